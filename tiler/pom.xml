@@ -1,0 +1,53 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.okunai</groupId>
+    <artifactId>okunai</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>okunai-tiler</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.okunai</groupId>
+      <artifactId>okunai-format</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j</artifactId>
+      <version>1.4.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j-epsg</artifactId>
+      <version>1.4.1</version>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.4.0</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/python</directory>
+        <targetPath>org/okunai/python</targetPath>
+        <excludes>
+          <exclude>**/__pycache__/**</exclude>
+          <exclude>**/.*_cache/**</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
+</project>

@@ -1,0 +1,38 @@
+package org.okunai.tiler.storeys;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.okunai.format.Kind;
+import org.okunai.format.Layer;
+import org.okunai.tiler.extract.Product;
+
+/**
+ * A product as the map understands it.
+ *
+ * @param category a GSI code
+ * @param inferred whether the category comes from a rule in conf/ and not from the file
+ * @param level the storey it belongs to
+ * @param levels every storey that shows it, lowest first; several for stairs and lifts
+ */
+public record Element(
+    Product product,
+    Kind kind,
+    Layer layer,
+    @Nullable String category,
+    boolean inferred,
+    Level level,
+    List<Level> levels,
+    Body body) {
+
+  public String id() {
+    return product.id();
+  }
+
+  /** Whether a GSI property holds this code, however the number is written. */
+  public boolean hasCode(String property, int code) {
+    return product
+        .properties(property)
+        .anyMatch(text -> Numbers.parse(text).equals(OptionalDouble.of(code)));
+  }
+}

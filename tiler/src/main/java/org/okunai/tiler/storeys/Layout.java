@@ -1,0 +1,28 @@
+package org.okunai.tiler.storeys;
+
+import java.util.List;
+import java.util.SortedMap;
+import org.okunai.tiler.extract.IfcModel;
+
+/**
+ * A model sorted into storeys, in model coordinates. It still holds what is not public.
+ *
+ * @param levels from the lowest ordinal up; never empty
+ * @param elements all that a map could show, sorted by id
+ * @param leftOut how many products were left out, by the reason
+ */
+public record Layout(
+    IfcModel model,
+    List<Level> levels,
+    List<Element> elements,
+    SortedMap<String, Integer> leftOut,
+    List<String> warnings) {
+
+  public List<Element> on(Level level) {
+    return elements.stream().filter(element -> element.levels().contains(level)).toList();
+  }
+
+  public Layout withElements(List<Element> others) {
+    return new Layout(model, levels, others, leftOut, warnings);
+  }
+}
