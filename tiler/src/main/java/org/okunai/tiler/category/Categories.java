@@ -1,0 +1,139 @@
+package org.okunai.tiler.category;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.okunai.format.Category;
+import org.okunai.format.Name;
+import org.okunai.format.settings.Settings;
+import org.okunai.tiler.extract.Product;
+import org.okunai.tiler.input.Translations;
+import org.okunai.tiler.storeys.Numbers;
+
+/** What the GSI category codes mean, and which one suits an object that has none. */
+public final class Categories {
+  private static final Set<String> FIXED_COLUMNS =
+      Set.of("code", "group", "color", "priority", "synonyms");
+
+  private final Map<String, Category> byCode;
+  private final List<Inference> tables;
+
+  private Categories(Map<String, Category> byCode, List<Inference> tables) {
+    this.byCode = byCode;
+    this.tables = tables;
+  }
+
+  /** The tables in conf/, with the user's rows from tiler.categories and tiler.inference. */
+  public static Categories load(Settings settings) {
+    Map<String, Category> byCode = new TreeMap<>();
+    for (Row row : Row.builtIn("categories.csv", "code")) {
+      put(byCode, row);
+    }
+    Map<String, Row> seen = new HashMap<>();
+    for (Row row : usersRows(settings, "tiler.categories", "code")) {
+      Row earlier = seen.put(code(row.get("code")), row);
+      if (earlier != null && !earlier.cells().equals(row.cells())) {
+        throw row.refuse("its code is also at " + earlier.source(), "Keep one of the two rows.");
+      }
+      put(byCode, row);
+    }
+    List<Inference> tables =
+        List.of(
+            new Inference(
+                usersRows(settings, "tiler.inference", "class", "category"), byCode.keySet()),
+            new Inference(Row.builtIn("inference.csv", "class", "category"), byCode.keySet()));
+    return new Categories(byCode, tables);
+  }
+
+  /** The category of a code, in any letter case or width. */
+  public Optional<Category> find(String code) {
+    return Optional.ofNullable(byCode.get(code(code)));
+  }
+
+  /** The code that the rules give this product, from its class, type and names. */
+  public Optional<String> infer(Product product) {
+    return tables.stream()
+        .flatMap(table -> table.find(product).stream())
+        .findFirst()
+        .flatMap(Inference.Rule::category);
+  }
+
+  static String code(String text) {
+    return Translations.key(text).toUpperCase(Locale.ROOT);
+  }
+
+  private static List<Row> usersRows(Settings settings, String key, String... required) {
+    return settings.keys().contains(key)
+        ? settings.find(key).map(file -> Row.read(Path.of(file), required)).orElse(List.of())
+        : List.of();
+  }
+
+  /** A blank cell keeps what the code already has, so a row can change just one colour. */
+  private static void put(Map<String, Category> byCode, Row row) {
+    String code = code(row.get("code"));
+    if (!code.matches("[ABC]\\d{3}")) {
+      throw row.refuse(
+          "\"" + row.get("code") + "\" is not a category code",
+          "Write A (site), B (space) or C (fixture) and three digits.");
+    }
+    String plainGroup = code.startsWith("A") ? "site" : code.startsWith("B") ? "room" : "fixture";
+    Category old =
+        byCode.getOrDefault(code, new Category(Name.NONE, plainGroup, null, 0, List.of()));
+    Category category =
+        new Category(
+            name(row, old.name()),
+            row.find("group").map(Row::fold).orElse(old.group()),
+            row.find("color").map(text -> color(row, text)).orElse(old.color()),
+            row.find("priority").map(text -> priority(row, text)).orElse(old.priority()),
+            Stream.concat(old.synonyms().stream(), row.list("synonyms").stream())
+                .distinct()
+                .toList());
+    if (category.name().isEmpty()) {
+      throw row.refuse("the new code " + code + " has no name", "Fill in a column such as en.");
+    }
+    byCode.put(code, category);
+  }
+
+  private static Name name(Row row, Name old) {
+    Map<String, String> texts = new TreeMap<>(old.texts());
+    row.cells()
+        .forEach(
+            (column, text) -> {
+              if (!FIXED_COLUMNS.contains(column)) {
+                texts.put(language(row, column), text);
+              }
+            });
+    return Name.of(texts);
+  }
+
+  private static String language(Row row, String column) {
+    if (!column.matches("[a-z]{2,3}(-[a-z0-9]{2,8})*")) {
+      throw row.refuse(
+          "the column \"" + column + "\" is unknown",
+          "Use code, group, color, priority, synonyms and language tags such as en.");
+    }
+    return Locale.forLanguageTag(column).toLanguageTag();
+  }
+
+  private static String color(Row row, String text) {
+    String digits = Row.fold(text).replaceFirst("^#", "");
+    if (!digits.matches("[0-9a-f]{6}")) {
+      throw row.refuse("\"" + text + "\" is not a colour", "Write it as #rrggbb.");
+    }
+    return "#" + digits;
+  }
+
+  private static int priority(Row row, String text) {
+    double priority = Numbers.parse(text).orElse(-1);
+    if (priority < 0 || priority > 100 || priority != Math.rint(priority)) {
+      throw row.refuse("\"" + text + "\" is not a priority", "Give a whole number from 0 to 100.");
+    }
+    return (int) priority;
+  }
+}
