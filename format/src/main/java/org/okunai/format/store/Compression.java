@@ -1,0 +1,44 @@
+package org.okunai.format.store;
+
+import com.aayushatharva.brotli4j.Brotli4jLoader;
+import com.aayushatharva.brotli4j.encoder.Encoder;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.zip.GZIPOutputStream;
+
+/** How hard to work at the precompressed copies of a file. */
+public enum Compression {
+  /** For what every visitor downloads. */
+  SMALLEST(10, 6),
+  /** For what few download, or only the server reads. */
+  QUICK(5, 3);
+
+  private final int brotliQuality;
+  private final int gzipLevel;
+
+  Compression(int brotliQuality, int gzipLevel) {
+    this.brotliQuality = brotliQuality;
+    this.gzipLevel = gzipLevel;
+  }
+
+  public byte[] brotli(byte[] content) throws IOException {
+    Brotli4jLoader.ensureAvailability();
+    return Encoder.compress(content, new Encoder.Parameters().setQuality(brotliQuality));
+  }
+
+  public byte[] gzip(byte[] content) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new LevelledGzip(bytes, gzipLevel)) {
+      out.write(content);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static final class LevelledGzip extends GZIPOutputStream {
+    LevelledGzip(OutputStream out, int level) throws IOException {
+      super(out, 1 << 16);
+      def.setLevel(level);
+    }
+  }
+}

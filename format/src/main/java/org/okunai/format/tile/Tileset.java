@@ -1,0 +1,56 @@
+package org.okunai.format.tile;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A 3D Tiles 1.1 tileset, as far as Okunai uses the standard. */
+public record Tileset(Asset asset, double geometricError, Tile root) {
+
+  public record Asset(String version, String generator) {}
+
+  public record BoundingVolume(double[] box) {}
+
+  public record Content(String uri) {}
+
+  public record Tile(
+      double @Nullable [] transform,
+      BoundingVolume boundingVolume,
+      double geometricError,
+      @Nullable String refine,
+      @Nullable Content content,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Tile> children) {
+
+    public Tile {
+      children = Objects.requireNonNullElse(children, List.of());
+    }
+
+    /** This tile and all below it. */
+    public Stream<Tile> tiles() {
+      return Stream.concat(Stream.of(this), children.stream().flatMap(Tile::tiles));
+    }
+
+    Tile withUris(UnaryOperator<String> change) {
+      return new Tile(
+          transform,
+          boundingVolume,
+          geometricError,
+          refine,
+          content == null ? null : new Content(change.apply(content.uri())),
+          children.stream().map(child -> child.withUris(change)).toList());
+    }
+  }
+
+  /** Every GLB's name. Tiles refine by adding, so together they hold each feature once. */
+  public List<String> contentUris() {
+    return root.tiles().map(Tile::content).filter(Objects::nonNull).map(Content::uri).toList();
+  }
+
+  /** The same tileset for another URL, from which its GLBs are at {@code prefix}. */
+  public Tileset withUriPrefix(String prefix) {
+    return new Tileset(asset, geometricError, root.withUris(uri -> prefix + uri));
+  }
+}
