@@ -29,7 +29,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <brotli4j.version>1.23.0</brotli4j.version>
     <lwjgl.version>3.4.3</lwjgl.version>
-    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone.flags>
+    <!-- Meshes are records of arrays that nothing compares, and buffers here are whole heap arrays. -->
+    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:ByteBufferBackingArray:OFF</errorprone.flags>
   </properties>
 
   <dependencyManagement>

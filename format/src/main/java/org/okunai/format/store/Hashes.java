@@ -6,6 +6,9 @@ import java.util.HexFormat;
 
 /** Content hashes: 96 bits of SHA-256, too many to guess or to collide. */
 public final class Hashes {
+  /** In hexadecimal digits. */
+  public static final int LENGTH = 24;
+
   private Hashes() {}
 
   public static String of(byte[] content) {
@@ -23,6 +26,6 @@ public final class Hashes {
   }
 
   public static String finish(MessageDigest digest) {
-    return HexFormat.of().formatHex(digest.digest(), 0, 12);
+    return HexFormat.of().formatHex(digest.digest(), 0, LENGTH / 2);
   }
 }

@@ -1,6 +1,8 @@
 package org.okunai.tiler.storeys;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.okunai.tiler.extract.Shape;
@@ -42,6 +44,14 @@ public final class Body {
 
   public double top() {
     return top;
+  }
+
+  /** Its vertices in plan. */
+  public Coordinate[] corners() {
+    double[] vertices = mesh.vertices();
+    Coordinate[] corners = new Coordinate[vertices.length / 3];
+    Arrays.setAll(corners, i -> new Coordinate(vertices[i * 3], vertices[i * 3 + 1]));
+    return corners;
   }
 
   /** Its outline from above: valid polygons, or lines for a drawing. It may be empty. */

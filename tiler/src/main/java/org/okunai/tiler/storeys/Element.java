@@ -29,6 +29,14 @@ public record Element(
     return product.id();
   }
 
+  public Element withProduct(Product other) {
+    return new Element(other, kind, layer, category, inferred, level, levels, body);
+  }
+
+  Element shownOn(List<Level> others, Layer otherLayer) {
+    return new Element(product, kind, otherLayer, category, inferred, level, others, body);
+  }
+
   /** Whether a GSI property holds this code, however the number is written. */
   public boolean hasCode(String property, int code) {
     return product

@@ -9,12 +9,14 @@ import org.okunai.tiler.extract.IfcModel;
  *
  * @param levels from the lowest ordinal up; never empty
  * @param elements all that a map could show, sorted by id
+ * @param coded whether its spaces' names are GSI category codes
  * @param leftOut how many products were left out, by the reason
  */
 public record Layout(
     IfcModel model,
     List<Level> levels,
     List<Element> elements,
+    boolean coded,
     SortedMap<String, Integer> leftOut,
     List<String> warnings) {
 
@@ -23,6 +25,6 @@ public record Layout(
   }
 
   public Layout withElements(List<Element> others) {
-    return new Layout(model, levels, others, leftOut, warnings);
+    return new Layout(model, levels, others, coded, leftOut, warnings);
   }
 }
