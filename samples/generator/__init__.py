@@ -1,0 +1,1 @@
+"""Writes the invented station in samples/station."""
