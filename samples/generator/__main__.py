@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from . import concourse, forecourt, platforms
-from .model import FROM_BIM, ZONE, Model
+from .model import FROM_BIM, ZONE, Model, global_id
 from .solids import LAWN, block
 from .translations import HEADER, ROWS
 
@@ -46,6 +46,12 @@ def main() -> None:
     master = [("施設番号", "施設名", "ファイル名", "座標系"), (1, NAME, "Sample", ZONE)]
     write_csv(folder / "FacilityMaster.csv", master)
     write_csv(folder / "MultiLanguage.csv", [HEADER, *ROWS])
+    escalators = [
+        (global_id(f"1F/escalator{side.number}/{i}"), direction)
+        for side in platforms.SIDES
+        for i, direction in enumerate(["up", "down"])
+    ]
+    write_csv(folder / "Routing.csv", [("id", "status"), *escalators])
 
 
 if __name__ == "__main__":

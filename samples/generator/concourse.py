@@ -191,8 +191,8 @@ def _paid_area(storey: Storey) -> None:
     storey.space("paid", "B029", None, without(area((0, 25.9), (0.1, 25.9)), taken), toll=PAID)
     storey.fixture("newsstand", "C007", furniture.NEWSSTAND, (15, 17.8))
     storey.fixture("planter", "C009", furniture.planter(5), (15, 8.2))
-    for x in (13.8, 16.2):
-        storey.fixture(f"bench{x}", "C002", furniture.BENCH, (x, 9), 180)
+    for east in (13.8, 16.2):
+        storey.fixture(f"bench{east}", "C002", furniture.BENCH, (east, 9), 180)
     storey.fixture("vending", "C013", furniture.VENDING_MACHINE, (0.5, 6), 90)
     storey.fixture(
         "tree",

@@ -96,6 +96,6 @@ def _garden(storey: Storey) -> None:
     trees = [(-37, -10), (-30, -12), (-23, -10.5), (21, -10.5), (27, -12), (32, -9.5), (38, -12)]
     for i, at in enumerate(trees):
         storey.fixture(f"tree{i}", "C009", furniture.tree(LEAF if i % 2 else BLOSSOM), at, i * 20)
-    for i, (at, turn) in enumerate([((-18.6, -11), 90), ((16.6, -11), 270), ((3, -10.5), 270)]):
-        storey.fixture(f"bench{i}", "C002", furniture.BENCH, at, turn)
+    for i, (east, turn) in enumerate([(-18.6, 90), (16.6, 270), (3, 270)]):
+        storey.fixture(f"bench{i}", "C002", furniture.BENCH, (east, -10.5), turn)
     storey.fixture("hedge", "C009", furniture.planter(5), (4.2, -10.5), 90)

@@ -145,7 +145,7 @@ class Model:
                 RelatedElements=storey.elements,
                 RelatingStructure=storey.entity,
             )
-        return str(self.file.to_string())
+        return str(self.file.to_string())  # type: ignore[no-untyped-call]
 
     def _sign(self) -> Entity:
         header = self.file.header
