@@ -1,0 +1,42 @@
+package org.okunai.server.api;
+
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.okunai.format.settings.Settings;
+import org.okunai.server.cache.Caches;
+import org.okunai.server.catalogue.Venues;
+import org.okunai.server.http.Endpoint;
+
+/** The table of routes. openapi.json describes each, and a test holds the two together. */
+public final class Endpoints {
+  private static final String VENUE = "/v1/venues/{id}";
+
+  private Endpoints() {}
+
+  /** The first that matches a path takes it. */
+  public static List<Endpoint> all(
+      Settings settings,
+      Venues venues,
+      Caches caches,
+      PrometheusMeterRegistry registry,
+      BooleanSupplier ready) {
+    FileEndpoint files = new FileEndpoint(venues, caches);
+    TilesetEndpoint tilesets = new TilesetEndpoint(venues, caches);
+    StatusEndpoint status = new StatusEndpoint(ready, registry, caches.scraper(), settings);
+    ViewerEndpoint viewer = new ViewerEndpoint(caches, settings);
+    return List.of(
+        new Endpoint(VENUE + "/files/{name}", files::file),
+        new Endpoint(VENUE + "/venue.json", files::venue),
+        new Endpoint(VENUE + "/tileset.json", tilesets::venue),
+        new Endpoint(VENUE + "/storeys/{storey}/tileset.json", tilesets::storey),
+        new Endpoint("/v1/venues", new CatalogueEndpoint(venues, caches)::list),
+        new Endpoint("/health", status::health),
+        new Endpoint("/ready", status::ready),
+        new Endpoint("/metrics", status::metrics),
+        new Endpoint("/openapi.json", viewer::openApi),
+        new Endpoint("/", viewer::index),
+        new Endpoint("/assets/{file}", viewer::asset),
+        new Endpoint("/{file}", viewer::topLevel));
+  }
+}

@@ -1,0 +1,169 @@
+package org.okunai.server.api;
+
+import com.aayushatharva.brotli4j.Brotli4jLoader;
+import com.aayushatharva.brotli4j.decoder.BrotliInputStream;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.zip.GZIPInputStream;
+import org.okunai.format.store.VenueFolder;
+import org.okunai.server.cache.Caches;
+import org.okunai.server.cache.Indexes;
+import org.okunai.server.catalogue.Published;
+import org.okunai.server.catalogue.Venues;
+import org.okunai.server.http.Answer;
+import org.okunai.server.http.Caching;
+import org.okunai.server.http.Call;
+import org.okunai.server.http.Content;
+import org.okunai.server.http.Encoding;
+import org.okunai.server.http.Problem;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The store's own files. */
+final class FileEndpoint {
+  private static final Logger LOG = LoggerFactory.getLogger(FileEndpoint.class);
+
+  private record CurrentFiles(Set<String> names) implements Indexes.Index {
+    @Override
+    public long bytes() {
+      return 128L * names.size();
+    }
+  }
+
+  private record Version(List<String> files, @JsonProperty("private") boolean isPrivate) {}
+
+  private final Venues venues;
+  private final Caches caches;
+
+  FileEndpoint(Venues venues, Caches caches) {
+    this.venues = venues;
+    this.caches = caches;
+  }
+
+  CompletableFuture<Answer> venue(Call call) {
+    Published venue = venues.get(call);
+    return caches
+        .files()
+        .get(
+            venue.key(ByteBuffer.wrap(venue.json())),
+            () -> new Caches.File(Content.kept(Content.JSON, venue.json()), !venue.isPrivate()))
+        .thenApply(file -> venue.answer(file.content()));
+  }
+
+  CompletableFuture<Answer> file(Call call) {
+    Published venue = venues.get(call);
+    String name = call.path("name");
+    boolean hasKey = venues.hasKey(call);
+    return caches
+        .files()
+        .get(venue.key(name), () -> load(venue, name))
+        .thenApply(
+            file -> {
+              if (!file.isPublic() && !hasKey) {
+                throw noSuchFile();
+              }
+              return new Answer(
+                  file.content(), Caching.immutable(venue.isPrivate() || !file.isPublic()));
+            });
+  }
+
+  private Caches.File load(Published venue, String name) throws IOException {
+    if (!VenueFolder.isFileName(name) || name.length() > 128 || !venue.has(name)) {
+      throw noSuchFile();
+    }
+    boolean isPublic;
+    if (currentFiles(venue).contains(name)) {
+      isPublic = !venue.venue().isPrivate();
+    } else {
+      List<Version> versions = otherVersions(venue, name);
+      if (versions.isEmpty()) {
+        throw noSuchFile();
+      }
+      isPublic = versions.stream().anyMatch(version -> !version.isPrivate());
+    }
+    byte[] bytes = venue.read(name);
+    Optional<byte[]> brotli = copy(venue, name + ".br", bytes);
+    Optional<byte[]> gzip = copy(venue, name + ".gz", bytes);
+    String type = Content.typeOf(name);
+    return new Caches.File(
+        brotli.isEmpty() || gzip.isEmpty()
+            ? Content.kept(type, bytes)
+            : Content.kept(
+                type,
+                Map.of(
+                    Encoding.IDENTITY,
+                    bytes,
+                    Encoding.BROTLI,
+                    brotli.get(),
+                    Encoding.GZIP,
+                    gzip.get())),
+        isPublic);
+  }
+
+  private Set<String> currentFiles(Published venue) throws IOException {
+    return venue
+        .index(
+            caches.indexes(),
+            CurrentFiles.class,
+            () -> new CurrentFiles(Set.copyOf(venue.fileNames())))
+        .names();
+  }
+
+  /**
+   * The versions on disk that have a file: older ones, and a newer one that another replica has
+   * seen first. A file in none is from a run that has not finished.
+   */
+  private static List<Version> otherVersions(Published venue, String name) throws IOException {
+    List<Version> versions = new ArrayList<>();
+    for (String candidate : venue.namesOnDisk()) {
+      if (candidate.endsWith(".manifest.json")) {
+        try {
+          Version manifest = venue.read(candidate, Version.class);
+          if (candidate.equals(name) || manifest.files().contains(name)) {
+            versions.add(manifest);
+          }
+        } catch (IOException e) {
+          // That version was swept since the listing, or is damaged.
+        }
+      }
+    }
+    return versions;
+  }
+
+  // Clients keep these for a year, so a copy is sent only if it unpacks to the file.
+  private static Optional<byte[]> copy(Published venue, String name, byte[] original)
+      throws IOException {
+    if (!venue.has(name)) {
+      return Optional.empty();
+    }
+    Brotli4jLoader.ensureAvailability();
+    try {
+      byte[] packed = venue.folder().read(name);
+      InputStream source = new ByteArrayInputStream(packed);
+      try (InputStream in =
+          name.endsWith(".br") ? new BrotliInputStream(source) : new GZIPInputStream(source)) {
+        if (Arrays.equals(in.readNBytes(original.length + 1), original)) {
+          return Optional.of(packed);
+        }
+      }
+    } catch (IOException e) {
+      // Logged below, like any other damage.
+    }
+    LOG.warn("{} is damaged, so the file is compressed afresh", venue.folder().file(name));
+    return Optional.empty();
+  }
+
+  private static Problem noSuchFile() {
+    return Problem.notFound("The venue has no such file. Fetch venue.json again.");
+  }
+}

@@ -1,0 +1,65 @@
+package org.okunai.server.cache;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+
+/** What is loaded from a venue's files at first use, bounded in bytes. For worker threads. */
+public final class Indexes {
+  /** Something that can tell roughly how much heap it holds. */
+  public interface Index {
+    long bytes();
+  }
+
+  /** Reads an index from the store. */
+  public interface Loader<T> {
+    T load() throws IOException;
+  }
+
+  private final Cache<Object, Index> loaded;
+  private final Map<Key, CompletableFuture<Index>> loading = new ConcurrentHashMap<>();
+
+  Indexes(long bytes, MeterRegistry registry) {
+    loaded = BuildCache.bounded("indexes", bytes, Index::bytes, registry);
+  }
+
+  /** Loads it on this thread, unless another is already doing so. */
+  public <T extends Index> T get(String venue, String version, Class<T> type, Loader<T> loader)
+      throws IOException {
+    Key key = new Key(venue, version, type);
+    Index index = loaded.getIfPresent(key);
+    if (index != null) {
+      return type.cast(index);
+    }
+    // Not Caffeine's own loading, which would hold a lock that other venues' keys share.
+    CompletableFuture<Index> mine = new CompletableFuture<>();
+    CompletableFuture<Index> theirs = loading.putIfAbsent(key, mine);
+    if (theirs != null) {
+      try {
+        return type.cast(theirs.join());
+      } catch (CompletionException e) {
+        throw new IOException(e.getCause());
+      }
+    }
+    try {
+      T fresh = loader.load();
+      loaded.put(key, fresh);
+      mine.complete(fresh);
+      return fresh;
+    } catch (Throwable e) {
+      mine.completeExceptionally(e);
+      throw e;
+    } finally {
+      loading.remove(key);
+    }
+  }
+
+  void evict(Predicate<Object> stale) {
+    loaded.asMap().keySet().removeIf(stale);
+  }
+}

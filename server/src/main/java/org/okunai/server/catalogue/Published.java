@@ -1,0 +1,111 @@
+package org.okunai.server.catalogue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.okunai.format.Json;
+import org.okunai.format.Storey;
+import org.okunai.format.Venue;
+import org.okunai.format.store.Hashes;
+import org.okunai.format.store.VenueFolder;
+import org.okunai.server.cache.Indexes;
+import org.okunai.server.cache.Key;
+import org.okunai.server.http.Answer;
+import org.okunai.server.http.Caching;
+import org.okunai.server.http.Content;
+import org.okunai.server.http.Languages;
+import org.okunai.server.http.Problem;
+
+/**
+ * One version of a venue, as it is served.
+ *
+ * @param json venue.json, byte for byte
+ * @param isPrivate by its tiling or by the settings
+ */
+public record Published(Venue venue, byte[] json, VenueFolder folder, boolean isPrivate) {
+  public String id() {
+    return venue.id();
+  }
+
+  public Key key(Object what) {
+    return new Key(venue.id(), venue.version(), what);
+  }
+
+  public <T extends Indexes.Index> T index(Indexes indexes, Class<T> type, Indexes.Loader<T> loader)
+      throws IOException {
+    return indexes.get(venue.id(), venue.version(), type, loader);
+  }
+
+  /** An answer whose URL outlives this version. */
+  public Answer answer(Content content) {
+    return new Answer(content, Caching.revalidate(isPrivate));
+  }
+
+  /** The language to answer in. */
+  public String language(List<String> wanted) {
+    return Languages.choose(wanted, venue.languages(), venue.language());
+  }
+
+  /** Whether a file is there, as a plain file with no link on the way to it. */
+  public boolean has(String reference) throws IOException {
+    Path file = folder.file(reference);
+    return Files.isDirectory(folder.path(), LinkOption.NOFOLLOW_LINKS)
+        && Files.isDirectory(file.getParent(), LinkOption.NOFOLLOW_LINKS)
+        && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS);
+  }
+
+  /** Reads a file, and checks it against the hash in its name. */
+  public byte[] read(String reference) throws IOException {
+    if (!has(reference)) {
+      throw new IOException(folder.file(reference) + " is missing, or is not a plain file");
+    }
+    byte[] bytes = folder.read(reference);
+    if (!VenueFolder.fileName(reference).startsWith(Hashes.of(bytes) + ".")) {
+      throw new IOException(folder.file(reference) + " is damaged");
+    }
+    return bytes;
+  }
+
+  public <T> T read(String reference, Class<T> type) throws IOException {
+    return Json.read(read(reference), type);
+  }
+
+  /** The names of this version's files, its manifest among them. */
+  public List<String> fileNames() throws IOException {
+    List<String> names =
+        new ArrayList<>(read(venue.manifest(), VenueFolder.Manifest.class).files());
+    names.add(VenueFolder.fileName(venue.manifest()));
+    return names;
+  }
+
+  /** The names of all that is in files/ now, of any version. */
+  public Set<String> namesOnDisk() throws IOException {
+    try (Stream<Path> files = Files.list(folder.path().resolve(VenueFolder.FILES))) {
+      return files.map(file -> file.getFileName().toString()).collect(Collectors.toSet());
+    }
+  }
+
+  /** The storey with this id, or else those with this short name. It throws 400 for none. */
+  public List<Storey> storeys(String idOrShortName) {
+    List<Storey> found =
+        venue
+            .findStorey(idOrShortName)
+            .map(List::of)
+            .orElseGet(
+                () ->
+                    venue.storeys().stream()
+                        .filter(storey -> storey.shortName().equalsIgnoreCase(idOrShortName))
+                        .toList());
+    if (found.isEmpty()) {
+      throw Problem.badRequest(
+          "The venue has no such storey. venue.json lists their ids and short names.");
+    }
+    return found;
+  }
+}

@@ -1,0 +1,27 @@
+package org.okunai.server.http;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+
+/** What an endpoint has to say; {@link Sender} picks the encoding, the range and the status. */
+public record Answer(Content content, Caching caching, Map<String, String> headers) {
+  public Answer(Content content, Caching caching) {
+    this(content, caching, Map.of());
+  }
+
+  public Answer with(String header, String value) {
+    Map<String, String> more = new TreeMap<>(headers);
+    more.put(header, value);
+    return new Answer(content, caching, more);
+  }
+
+  /** Marks it as depending on a request header. */
+  public Answer varying(String header) {
+    return with("vary", header);
+  }
+
+  public CompletableFuture<Answer> now() {
+    return CompletableFuture.completedFuture(this);
+  }
+}

@@ -1,0 +1,141 @@
+package org.okunai.server.http;
+
+import static java.util.Objects.requireNonNull;
+
+import io.netty.buffer.Unpooled;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.internal.buffer.BufferInternal;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.okunai.format.Json;
+import org.okunai.format.store.Compression;
+import org.okunai.format.store.Hashes;
+
+/** An answer's bytes in each encoding, with its header values made once. */
+public final class Content {
+  public static final String JSON = "application/json";
+  public static final String GLB = "model/gltf-binary";
+
+  /** Below this, compression saves less than a packet. */
+  private static final int SMALL = 512;
+
+  private static final int OVERHEAD = 1024;
+
+  record Variant(
+      @Nullable CharSequence coding, CharSequence etag, CharSequence length, Buffer bytes) {}
+
+  private final CharSequence type;
+  private final Map<Encoding, Variant> variants = new EnumMap<>(Encoding.class);
+
+  private Content(String type, Map<Encoding, byte[]> encoded, boolean kept) {
+    this.type = HttpHeaders.createOptimized(type);
+    int plainLength = requireNonNull(encoded.get(Encoding.IDENTITY)).length;
+    encoded.forEach(
+        (encoding, bytes) -> {
+          boolean plain = encoding == Encoding.IDENTITY;
+          if (plain || bytes.length < plainLength) {
+            variants.put(
+                encoding,
+                new Variant(
+                    plain ? null : HttpHeaders.createOptimized(encoding.token()),
+                    // Of the bytes sent, so that replicas agree on it exactly when ranges would
+                    // fit.
+                    HttpHeaders.createOptimized('"' + Hashes.of(bytes) + '"'),
+                    HttpHeaders.createOptimized(Integer.toString(bytes.length)),
+                    kept ? direct(bytes) : Buffer.buffer(bytes)));
+          }
+        });
+  }
+
+  /** For a cache, from bytes that are already encoded. */
+  public static Content kept(String type, Map<Encoding, byte[]> encoded) {
+    return new Content(type, encoded, true);
+  }
+
+  /** For a cache. It compresses, so call it off the event loop. */
+  public static Content kept(String type, byte[] bytes) {
+    return new Content(type, compress(bytes), true);
+  }
+
+  /** For one answer. */
+  public static Content once(String type, byte[] bytes) {
+    return new Content(type, compress(bytes), false);
+  }
+
+  public static Content json(Object document) {
+    return once(JSON, Json.write(document));
+  }
+
+  /** The media type of a store file or one of the viewer's. */
+  public static String typeOf(String fileName) {
+    return switch (fileName.substring(fileName.lastIndexOf('.') + 1)) {
+      case "glb" -> GLB;
+      case "json", "map" -> JSON;
+      case "geojson" -> "application/geo+json";
+      case "html" -> "text/html; charset=utf-8";
+      case "js", "mjs" -> "text/javascript; charset=utf-8";
+      case "css" -> "text/css; charset=utf-8";
+      case "txt", "md" -> "text/plain; charset=utf-8";
+      case "webmanifest" -> "application/manifest+json";
+      case "wasm" -> "application/wasm";
+      case "svg" -> "image/svg+xml";
+      case "png" -> "image/png";
+      case "webp" -> "image/webp";
+      case "ico" -> "image/x-icon";
+      case "woff2" -> "font/woff2";
+      default -> "application/octet-stream";
+    };
+  }
+
+  /** The memory that it holds. */
+  public long weight() {
+    return OVERHEAD
+        + variants.values().stream().mapToLong(variant -> variant.bytes().length()).sum();
+  }
+
+  public boolean isEmpty() {
+    return choose(List.of(Encoding.IDENTITY)).bytes().length() == 0;
+  }
+
+  CharSequence type() {
+    return type;
+  }
+
+  Variant choose(List<Encoding> accepted) {
+    for (Encoding encoding : accepted) {
+      Variant variant = variants.get(encoding);
+      if (variant != null) {
+        return variant;
+      }
+    }
+    throw new IllegalArgumentException("identity is not among " + accepted);
+  }
+
+  private static Map<Encoding, byte[]> compress(byte[] bytes) {
+    if (bytes.length < SMALL) {
+      return Map.of(Encoding.IDENTITY, bytes);
+    }
+    try {
+      return Map.of(
+          Encoding.IDENTITY, bytes,
+          Encoding.BROTLI, Compression.QUICK.brotli(bytes),
+          Encoding.GZIP, Compression.QUICK.gzip(bytes));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  // Sockets write direct memory without a copy. The collector frees it, so an answer that is still
+  // being sent outlives its eviction.
+  private static Buffer direct(byte[] bytes) {
+    return BufferInternal.buffer(
+        Unpooled.unreleasableBuffer(
+            Unpooled.wrappedBuffer(ByteBuffer.allocateDirect(bytes.length).put(bytes).flip())));
+  }
+}

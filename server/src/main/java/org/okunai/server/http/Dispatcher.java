@@ -1,0 +1,204 @@
+package org.okunai.server.http;
+
+import io.netty.handler.codec.http.TooLongHttpHeaderException;
+import io.netty.handler.codec.http.TooLongHttpLineException;
+import io.vertx.core.Context;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.HttpVersion;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Takes each request of one event loop to its endpoint, and the result back. */
+final class Dispatcher {
+  static final String METHODS = "GET, HEAD, OPTIONS";
+
+  private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
+
+  private record Route(PathTemplate template, Endpoint.Handler handler, RouteMetrics metrics) {}
+
+  private final Context context;
+  private final List<Route> routes;
+  private final RouteMetrics unrouted;
+  private final Sender sender;
+  private final Proxies proxies;
+  private final CostLimit costLimit;
+  private final AccessLog accessLog;
+
+  Dispatcher(Context context, Listener.Shared shared) {
+    this.context = context;
+    routes =
+        shared.endpoints().stream()
+            .map(
+                endpoint ->
+                    new Route(
+                        new PathTemplate(endpoint.template()),
+                        endpoint.handler(),
+                        new RouteMetrics(shared.registry(), endpoint.template())))
+            .toList();
+    unrouted = new RouteMetrics(shared.registry(), "other");
+    sender = new Sender(shared.cors());
+    proxies = shared.proxies();
+    costLimit = shared.costLimit();
+    accessLog = shared.accessLog();
+  }
+
+  void handle(HttpServerRequest request) {
+    long start = System.nanoTime();
+    RouteMetrics metrics = unrouted;
+    try {
+      if (admit(request)) {
+        String[] path = PathTemplate.split(pathWithoutPrefix(request));
+        Route route = find(path);
+        metrics = route.metrics();
+        CompletableFuture<Answer> answer =
+            route.handler().answer(new Call(request, route.template(), path, proxies, costLimit));
+        if (!answer.isDone()) {
+          sendLater(request, answer, metrics, start);
+          return;
+        }
+        sender.send(request, answer.join());
+      }
+    } catch (RuntimeException e) {
+      refuse(request, e);
+    }
+    record(request, metrics, start);
+  }
+
+  /** Answers what the HTTP decoder could not read. */
+  void handleInvalid(HttpServerRequest request) {
+    long start = System.nanoTime();
+    Throwable cause = request.decoderResult().cause();
+    closeAfterAnswer(request);
+    if (cause instanceof TooLongHttpLineException) {
+      sender.refuse(request, new Problem(414, "The URL is too long."));
+    } else if (cause instanceof TooLongHttpHeaderException) {
+      sender.refuse(request, new Problem(431, "The headers are too large."));
+    } else {
+      sender.refuse(request, Problem.badRequest("The request is not valid HTTP."));
+    }
+    record(request, unrouted, start);
+  }
+
+  /** Whether the request goes on to an endpoint; if not, it has been answered. */
+  private boolean admit(HttpServerRequest request) {
+    String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
+    boolean hasBody =
+        (length != null && !length.equals("0"))
+            || request.headers().contains(HttpHeaders.TRANSFER_ENCODING);
+    if (hasBody) {
+      closeAfterAnswer(request);
+    }
+    HttpMethod method = request.method();
+    if (method.equals(HttpMethod.OPTIONS)) {
+      sender.preflight(request);
+      return false;
+    }
+    if (!method.equals(HttpMethod.GET) && !method.equals(HttpMethod.HEAD)) {
+      throw new Problem(405, "No route writes anything.", Map.of("allow", METHODS));
+    }
+    if (hasBody) {
+      throw new Problem(413, "No request takes a body.");
+    }
+    return true;
+  }
+
+  private String pathWithoutPrefix(HttpServerRequest request) {
+    String path = Objects.requireNonNullElse(request.path(), "");
+    String prefix = proxies.prefix();
+    if (prefix.isEmpty()) {
+      return path;
+    }
+    if (path.equals(prefix)) {
+      // The viewer's relative URLs need the slash.
+      String query = request.query() == null ? "" : "?" + request.query().replaceAll("[^!-~]", "");
+      String location = "." + prefix.substring(prefix.lastIndexOf('/')) + "/" + query;
+      throw new Problem(308, "The viewer's URL ends in a slash.", Map.of("location", location));
+    }
+    if (path.startsWith(prefix + "/")) {
+      return path.substring(prefix.length());
+    }
+    // Probes and scrapers come straight to the server, and know no prefix.
+    return List.of("/health", "/ready", "/metrics").contains(path) ? path : "";
+  }
+
+  private Route find(String[] path) {
+    for (Route route : routes) {
+      if (route.template().matches(path)) {
+        return route;
+      }
+    }
+    throw Problem.notFound("There is no such route. openapi.json lists them.");
+  }
+
+  private void sendLater(
+      HttpServerRequest request,
+      CompletableFuture<Answer> answer,
+      RouteMetrics metrics,
+      long start) {
+    io.vertx.core.Future.fromCompletionStage(answer, context)
+        .onComplete(
+            done -> {
+              if (request.response().closed()) {
+                return;
+              }
+              try {
+                sender.send(request, answer.join());
+              } catch (RuntimeException e) {
+                refuse(request, e);
+              }
+              record(request, metrics, start);
+            });
+  }
+
+  private void refuse(HttpServerRequest request, RuntimeException failure) {
+    Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
+    if (cause instanceof Problem problem) {
+      sender.refuse(request, problem);
+      return;
+    }
+    if (cause instanceof IOException || cause instanceof UncheckedIOException) {
+      LOG.error("Could not answer {}: {}", request.path(), cause.toString());
+    } else {
+      LOG.error("Could not answer {}", request.path(), cause);
+    }
+    if (request.response().headWritten()) {
+      request.response().reset();
+      return;
+    }
+    request.response().headers().clear();
+    sender.refuse(
+        request,
+        cause instanceof OutOfMemoryError
+            ? Problem.retryAfter(503, 5, "The server is short of memory.")
+            : new Problem(500, "The server could not answer. Its log has the cause."));
+  }
+
+  // What the client is still sending is never read.
+  private static void closeAfterAnswer(HttpServerRequest request) {
+    if (request.version() == HttpVersion.HTTP_2) {
+      request.handler(chunk -> request.response().reset());
+    } else {
+      request.response().putHeader(HttpHeaders.CONNECTION, HttpHeaders.CLOSE);
+      request.response().bodyEndHandler(sent -> request.connection().close());
+    }
+  }
+
+  private void record(HttpServerRequest request, RouteMetrics metrics, long start) {
+    long nanos = System.nanoTime() - start;
+    HttpServerResponse response = request.response();
+    metrics.record(response.getStatusCode(), response.bytesWritten(), nanos);
+    if (accessLog.isOn()) {
+      accessLog.add(proxies.client(request), request, nanos);
+    }
+  }
+}

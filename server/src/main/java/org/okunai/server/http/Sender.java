@@ -1,0 +1,166 @@
+package org.okunai.server.http;
+
+import io.vertx.core.MultiMap;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.okunai.format.Json;
+
+/** Puts answers and problems on the wire. Each event loop has its own. */
+final class Sender {
+  private static final CharSequence VARY = HttpHeaders.createOptimized("vary");
+  private static final CharSequence BY_ENCODING = HttpHeaders.createOptimized("Accept-Encoding");
+  private static final CharSequence BYTES = HttpHeaders.createOptimized("bytes");
+  private static final CharSequence RANGE = HttpHeaders.createOptimized("range");
+  private static final CharSequence SNIFFING =
+      HttpHeaders.createOptimized("x-content-type-options");
+  private static final CharSequence NO_SNIFFING = HttpHeaders.createOptimized("nosniff");
+  private static final DateTimeFormatter HTTP_DATE =
+      DateTimeFormatter.ofPattern("EEE, dd MMM yyyy HH:mm:ss 'GMT'", Locale.US)
+          .withZone(ZoneOffset.UTC);
+  private static final int REMEMBERED_HEADERS = 64;
+
+  private record Details(String type, String title, int status, @Nullable String detail) {}
+
+  private final Cors cors;
+  private final Map<String, List<Encoding>> encodings = new HashMap<>();
+  private long second;
+  private CharSequence date = "";
+
+  Sender(Cors cors) {
+    this.cors = cors;
+  }
+
+  /** Sends an answer, or throws a {@link Problem} before it has touched the response. */
+  void send(HttpServerRequest request, Answer answer) {
+    MultiMap asked = request.headers();
+    Content.Variant variant = answer.content().choose(accepted(asked));
+    String ifMatch = asked.get(HttpHeaders.IF_MATCH);
+    if (ifMatch != null && !lists(ifMatch, variant.etag(), false)) {
+      throw new Problem(412, "It has changed since that ETag.");
+    }
+    String ifNoneMatch = asked.get(HttpHeaders.IF_NONE_MATCH);
+    boolean unchanged = ifNoneMatch != null && lists(ifNoneMatch, variant.etag(), true);
+    ByteRange range = unchanged ? null : range(request, variant);
+
+    HttpServerResponse response = request.response();
+    MultiMap headers = begin(request, answer.caching());
+    headers.add(HttpHeaders.ETAG, variant.etag()).add(VARY, BY_ENCODING);
+    answer.headers().forEach(headers::add);
+    Buffer body = variant.bytes();
+    if (unchanged || body.length() == 0) {
+      response.setStatusCode(unchanged ? 304 : 204).end();
+      return;
+    }
+    headers.add(HttpHeaders.CONTENT_TYPE, answer.content().type());
+    headers.add(HttpHeaders.ACCEPT_RANGES, BYTES);
+    if (variant.coding() != null) {
+      headers.add(HttpHeaders.CONTENT_ENCODING, variant.coding());
+    }
+    if (range == null) {
+      end(request, variant.length(), body);
+    } else {
+      response.setStatusCode(206);
+      headers.add(
+          HttpHeaders.CONTENT_RANGE,
+          "bytes " + range.start() + "-" + (range.end() - 1) + "/" + body.length());
+      end(
+          request,
+          Integer.toString(range.end() - range.start()),
+          body.slice(range.start(), range.end()));
+    }
+  }
+
+  void refuse(HttpServerRequest request, Problem problem) {
+    HttpServerResponse response = request.response().setStatusCode(problem.status());
+    MultiMap headers = begin(request, Caching.NEVER);
+    headers.add(HttpHeaders.CONTENT_TYPE, "application/problem+json");
+    problem.headers().forEach(headers::add);
+    byte[] body =
+        Json.write(
+            new Details(
+                "about:blank",
+                response.getStatusMessage(),
+                problem.status(),
+                problem.getMessage()));
+    end(request, Integer.toString(body.length), Buffer.buffer(body));
+  }
+
+  void preflight(HttpServerRequest request) {
+    Cors.allowPreflight(begin(request, Caching.NEVER));
+    request.response().setStatusCode(204).end();
+  }
+
+  private MultiMap begin(HttpServerRequest request, Caching caching) {
+    MultiMap headers = request.response().headers();
+    headers.add(HttpHeaders.DATE, date());
+    headers.add(HttpHeaders.CACHE_CONTROL, caching.header());
+    headers.add(SNIFFING, NO_SNIFFING);
+    cors.allow(request, headers);
+    return headers;
+  }
+
+  private static void end(HttpServerRequest request, CharSequence length, Buffer body) {
+    HttpServerResponse response = request.response().putHeader(HttpHeaders.CONTENT_LENGTH, length);
+    if (request.method().equals(HttpMethod.HEAD)) {
+      response.end();
+    } else {
+      response.end(body);
+    }
+  }
+
+  private List<Encoding> accepted(MultiMap asked) {
+    if (encodings.size() > REMEMBERED_HEADERS) {
+      encodings.clear();
+    }
+    return encodings.computeIfAbsent(
+        Objects.requireNonNullElse(asked.get(HttpHeaders.ACCEPT_ENCODING), ""), Encoding::accepted);
+  }
+
+  private static @Nullable ByteRange range(HttpServerRequest request, Content.Variant variant) {
+    String header = request.getHeader(RANGE);
+    if (header == null
+        || !request.method().equals(HttpMethod.GET)
+        || variant.bytes().length() == 0) {
+      return null;
+    }
+    String ifRange = request.getHeader("if-range");
+    if (ifRange != null && !ifRange.strip().contentEquals(variant.etag())) {
+      return null;
+    }
+    return ByteRange.parse(header, variant.bytes().length()).orElse(null);
+  }
+
+  private static boolean lists(String header, CharSequence etag, boolean weakToo) {
+    for (String item : header.split(",", -1)) {
+      String tag = item.strip();
+      if (weakToo && tag.startsWith("W/")) {
+        tag = tag.substring(2);
+      }
+      if (tag.equals("*") || tag.contentEquals(etag)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private CharSequence date() {
+    long now = System.currentTimeMillis() / 1000;
+    if (now != second) {
+      second = now;
+      date = HttpHeaders.createOptimized(HTTP_DATE.format(Instant.ofEpochSecond(now)));
+    }
+    return date;
+  }
+}
