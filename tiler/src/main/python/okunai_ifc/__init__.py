@@ -1,0 +1,1 @@
+"""What the tiler asks of Python. Each module is a small program that Java starts."""
