@@ -1,0 +1,8 @@
+package org.okunai.format.network;
+
+/** Who a route is for. */
+public enum Profile {
+  WALK,
+  /** No stairs, escalators, steps or narrow gaps. */
+  STEP_FREE
+}

@@ -1,0 +1,55 @@
+package org.okunai.server.routing;
+
+import org.okunai.format.network.Area;
+import java.util.EnumMap;
+import org.okunai.format.Kind;
+import java.util.Map;
+import org.okunai.format.settings.Settings;
+import static java.util.Objects.requireNonNull;
+
+import org.okunai.format.network.Network.Link;
+
+/** What a route costs: its seconds, and penalties for going where it should not. */
+final class Costs {
+  /** Longer than any walk in a venue, so that every public way is preferred. */
+  private static final double LAST_RESORT = 100_000;
+
+  private final double walk;
+  private final Map<Kind, Double> speeds = new EnumMap<>(Kind.class);
+  private final double elevatorWait;
+  private final double room;
+
+  Costs(Settings settings) {
+    walk = settings.number("routing.speed.walk", 0.1, 10);
+    for (Kind kind : Kind.values()) {
+      if (kind.connectsStoreys()) {
+        speeds.put(kind, settings.number("routing.speed." + kind.id(), 0.1, 10));
+      }
+    }
+    elevatorWait = settings.duration("routing.elevator-wait").toMillis() / 1000.0;
+    room = settings.number("routing.room-detour", 0, 1000) / walk;
+  }
+
+  double walking(double metres) {
+    return metres / walk;
+  }
+
+  double taking(Link link, double metres) {
+    return metres / requireNonNull(speeds.get(link.kind()))
+        + (link.kind() == Kind.ELEVATOR ? elevatorWait : 0);
+  }
+
+  /** Half of a penalty is paid on the way in and half on the way out, so costs are symmetric. */
+  double crossing(Area from, Area to) {
+    return (from.paid() == to.paid() ? 0 : LAST_RESORT)
+        + (from.room() == to.room() ? 0 : entering(from) + entering(to));
+  }
+
+  double entering(Area area) {
+    return switch (area.access()) {
+      case WAY -> 0;
+      case ROOM -> room / 2;
+      case NO_THROUGH -> LAST_RESORT / 2;
+    };
+  }
+}

@@ -1,0 +1,218 @@
+package org.okunai.server.routing;
+
+import org.okunai.format.network.Area;
+import java.util.ArrayList;
+import java.util.Collections;
+import org.okunai.format.Kind;
+import java.util.List;
+import org.okunai.format.network.NavMesh;
+import org.jspecify.annotations.Nullable;
+
+import org.okunai.format.network.Network.Spot;
+import org.okunai.server.routing.Graph.Ride;
+import org.okunai.server.routing.Search.Step;
+
+/**
+ * A leg before it is worded.
+ *
+ * @param kind null for a walk
+ * @param line x, y and z of its points
+ */
+record Stretch(
+    @Nullable Kind kind,
+    Opening opening,
+    String storey,
+    String toStorey,
+    List<double[]> line,
+    double seconds) {
+
+  /** What one does at the start of a walk. */
+  enum Opening {
+    NONE,
+    LEFT,
+    RIGHT,
+    GATE
+  }
+
+  /** A walk shorter than this between two flights is a landing, and part of the stairs. */
+  private static final double LANDING = 6;
+
+  /** A shorter walk is not worth an instruction. */
+  private static final double SHORT = 0.5;
+
+  /** Turns are measured over this many metres either side, so that a column is not one. */
+  private static final double LOOK = 4;
+
+  private static final double TURN = Math.toRadians(50);
+
+  double length() {
+    return Graph.length(line);
+  }
+
+  double rise() {
+    return line.get(line.size() - 1)[2] - line.get(0)[2];
+  }
+
+  /** Cuts a path where it takes a link, changes storey, passes a gate or turns. */
+  static List<Stretch> of(List<Step> steps, NavMesh mesh, Sight sight, Costs costs) {
+    List<Stretch> stretches = new ArrayList<>();
+    List<Spot> walk = new ArrayList<>();
+    for (Step step : steps) {
+      Ride ride = step.ride();
+      if (ride != null) {
+        stretches.addAll(walks(walk, mesh, sight, costs));
+        stretches.add(ride(ride, mesh, costs));
+        walk.clear();
+      }
+      walk.add(step.spot());
+    }
+    stretches.addAll(walks(walk, mesh, sight, costs));
+    return joined(stretches).stream().flatMap(stretch -> stretch.atTurns(costs).stream()).toList();
+  }
+
+  private static Stretch ride(Ride ride, NavMesh mesh, Costs costs) {
+    List<double[]> line = Graph.line(mesh, ride.link());
+    String from = mesh.area(ride.link().from().triangle()).storey();
+    String to = mesh.area(ride.link().to().triangle()).storey();
+    if (!ride.forward()) {
+      Collections.reverse(line);
+    }
+    return new Stretch(
+        ride.link().kind(),
+        Opening.NONE,
+        ride.forward() ? from : to,
+        ride.forward() ? to : from,
+        line,
+        costs.taking(ride.link(), Graph.length(line)));
+  }
+
+  private static List<Stretch> walks(List<Spot> spots, NavMesh mesh, Sight sight, Costs costs) {
+    List<Stretch> walks = new ArrayList<>();
+    Area area = mesh.area(spots.get(0).triangle());
+    Opening opening = Opening.NONE;
+    List<double[]> line = new ArrayList<>(List.of(Graph.point(mesh, spots.get(0))));
+    for (int i = 1; i < spots.size(); i++) {
+      for (Spot crossing : sight.crossings(spots.get(i - 1), spots.get(i))) {
+        Area next = mesh.area(crossing.triangle());
+        boolean gate =
+            ((next.gate() && !area.gate()) || next.paid() != area.paid())
+                && (opening != Opening.GATE || Graph.length(line) > 2 * LOOK);
+        if (gate || !next.storey().equals(area.storey())) {
+          line.add(Graph.point(mesh, crossing));
+          walks.add(walk(opening, area.storey(), line, costs));
+          line = new ArrayList<>(List.of(Graph.point(mesh, crossing)));
+          opening = gate ? Opening.GATE : Opening.NONE;
+        }
+        area = next;
+      }
+      line.add(Graph.point(mesh, spots.get(i)));
+    }
+    walks.add(walk(opening, area.storey(), line, costs));
+    return walks;
+  }
+
+  private static Stretch walk(Opening opening, String storey, List<double[]> line, Costs costs) {
+    return new Stretch(null, opening, storey, storey, line, costs.walking(Graph.length(line)));
+  }
+
+  private static List<Stretch> joined(List<Stretch> stretches) {
+    List<Stretch> joined = new ArrayList<>();
+    for (Stretch next : stretches) {
+      int last = joined.size() - 1;
+      if (last >= 1 && next.continuesStairs(joined.get(last - 1), joined.get(last))) {
+        Stretch landing = joined.remove(last);
+        joined.set(last - 1, next.after(landing.after(joined.get(last - 1), next), next));
+      } else if (last >= 0 && (next.isNegligible() || next.continuesWalk(joined.get(last)))) {
+        joined.set(last, next.after(joined.get(last), joined.get(last)));
+      } else if (last >= 0 && joined.get(last).isNegligible()) {
+        joined.set(last, next.after(joined.get(last), next));
+      } else {
+        joined.add(next);
+      }
+    }
+    return joined;
+  }
+
+  private boolean isNegligible() {
+    return kind == null && opening == Opening.NONE && length() < SHORT;
+  }
+
+  private boolean continuesWalk(Stretch before) {
+    return kind == null
+        && before.kind == null
+        && opening == Opening.NONE
+        && storey.equals(before.storey);
+  }
+
+  private boolean continuesStairs(Stretch flight, Stretch landing) {
+    return kind == Kind.STAIRS
+        && flight.kind == Kind.STAIRS
+        && landing.kind == null
+        && landing.opening == Opening.NONE
+        && landing.length() < LANDING
+        && flight.rise() * rise() > 0;
+  }
+
+  /** This stretch added to an earlier one, described as {@code main} is. */
+  private Stretch after(Stretch before, Stretch main) {
+    List<double[]> both = new ArrayList<>(before.line);
+    both.addAll(line.subList(1, line.size()));
+    String from = before.kind == null ? main.storey : before.storey;
+    return new Stretch(
+        main.kind, main.opening, from, main.toStorey, both, before.seconds + seconds);
+  }
+
+  private List<Stretch> atTurns(Costs costs) {
+    if (kind != null) {
+      return List.of(this);
+    }
+    double[] along = new double[line.size()];
+    for (int i = 1; i < along.length; i++) {
+      along[i] = along[i - 1] + Graph.length(line.subList(i - 1, i + 1));
+    }
+    List<Stretch> parts = new ArrayList<>();
+    Opening next = opening;
+    int start = 0;
+    for (int i = 1; i < along.length - 1; i++) {
+      double turn = turn(along, i);
+      boolean sharperAhead =
+          along[i + 1] - along[i] < LOOK
+              && along[along.length - 1] - along[i + 1] >= LOOK
+              && Math.abs(turn(along, i + 1)) > Math.abs(turn);
+      if (Math.abs(turn) >= TURN
+          && !sharperAhead
+          && along[i] - along[start] >= LOOK
+          && along[along.length - 1] - along[i] >= LOOK) {
+        parts.add(walk(next, storey, line.subList(start, i + 1), costs));
+        next = turn > 0 ? Opening.LEFT : Opening.RIGHT;
+        start = i;
+      }
+    }
+    parts.add(walk(next, storey, line.subList(start, line.size()), costs));
+    return parts;
+  }
+
+  /** The angle by which the line turns left around a point. */
+  private double turn(double[] along, int point) {
+    double[] at = line.get(point);
+    double[] before = at(along, along[point] - LOOK);
+    double[] after = at(along, along[point] + LOOK);
+    double inX = at[0] - before[0];
+    double inY = at[1] - before[1];
+    double outX = after[0] - at[0];
+    double outY = after[1] - at[1];
+    return Math.atan2(inX * outY - inY * outX, inX * outX + inY * outY);
+  }
+
+  private double[] at(double[] along, double distance) {
+    int end = 1;
+    while (end < along.length - 1 && along[end] < distance) {
+      end++;
+    }
+    double span = Math.max(1e-9, along[end] - along[end - 1]);
+    double share = Math.max(0, Math.min(1, (distance - along[end - 1]) / span));
+    double[] a = line.get(end - 1);
+    double[] b = line.get(end);
+    return new double[] {a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])};
+  }
+}
