@@ -1,7 +1,17 @@
 import { defineConfig } from "vite";
+import { precompress, serviceWorker } from "./build/plugins.ts";
 
 export default defineConfig({
   base: "./",
   logLevel: "warn",
-  build: { outDir: "target/classes/org/okunai/web", emptyOutDir: true },
+  plugins: [serviceWorker(), precompress()],
+  server: { proxy: { "/v1": process.env.OKUNAI_SERVER ?? "http://127.0.0.1:8080" } },
+  build: {
+    outDir: "target/classes/org/okunai/web",
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 900,
+    modulePreload: { polyfill: false },
+    license: { fileName: "licenses.txt" },
+  },
 });

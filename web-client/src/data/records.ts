@@ -1,0 +1,93 @@
+// The documents of the store and the server. docs/store-format.md and docs/http.md describe them.
+
+/** The newest store format that this client reads. */
+export const FORMAT = 1;
+
+export type Name = Partial<Record<string, string>>;
+export type Position = [longitude: number, latitude: number, height: number];
+export type Bounds = [west: number, south: number, east: number, north: number];
+export type Profile = "walk" | "step-free";
+
+export interface VenueEntry {
+  id: string;
+  name: Name;
+}
+
+export interface Venue extends VenueEntry {
+  format: number;
+  version: string;
+  language: string;
+  languages: string[];
+  private?: boolean;
+  placement: { origin: Position };
+  bounds: Bounds;
+  storeys: Storey[];
+  mainStorey: string;
+  buildings: { id: string; name: Name }[];
+  site?: Partial<Record<"address" | "hours1" | "hours2" | "phone" | "website", string>>;
+  places: string;
+  features: string;
+  categories: string;
+  network?: string;
+  manifest: string;
+}
+
+export interface Storey {
+  id: string;
+  building: string;
+  name: Name;
+  shortName: string;
+  ordinal: number;
+  elevation: number;
+  outdoor: boolean;
+  bounds: Bounds;
+  tileset: string;
+  labels: string;
+  plan: string;
+}
+
+export interface Place {
+  id: string;
+  kind: string;
+  name: Name;
+  category?: string;
+  storey: string;
+  storeys?: string[];
+  position: Position;
+  zones?: string[];
+  attributes?: Partial<Record<string, string>>;
+}
+
+export interface Category {
+  name: Name;
+  group: string;
+  priority: number;
+  synonyms?: string[];
+}
+
+export type Categories = Partial<Record<string, Category>>;
+
+export interface Label {
+  geometry: { coordinates: [longitude: number, latitude: number, height?: number] };
+  properties: { id: string; kind: string; name: Name; category?: string; priority: number };
+}
+
+export interface Leg {
+  kind: "walk" | "stairs" | "escalator" | "elevator" | "ramp";
+  storey: string;
+  toStorey?: string;
+  geometry: { coordinates: Position[] };
+  distance: number;
+  instruction: string;
+  instructions?: Name;
+}
+
+export interface Route {
+  distance: number;
+  duration: number;
+  to?: string;
+  legs: Leg[];
+}
+
+/** The routes from one place, by the id of the place that each reaches. */
+export type RouteTable = Partial<Record<string, Route>>;

@@ -1,0 +1,85 @@
+import { apiUrl, type Client, isNotFound } from "./client";
+import type {
+  Categories,
+  Label,
+  Place,
+  Profile,
+  Route,
+  RouteTable,
+  Storey,
+  Venue,
+} from "./records";
+
+export function venueUrl(id: string): URL {
+  return apiUrl("venues", id, "venue.json");
+}
+
+/** One version of a venue. Each document is fetched when first needed, and once. */
+export class VenueFiles {
+  private readonly documents = new Map<string, Promise<unknown>>();
+
+  constructor(
+    readonly client: Client,
+    readonly venue: Venue,
+  ) {}
+
+  url(reference: string): URL {
+    return new URL(reference, venueUrl(this.venue.id));
+  }
+
+  featureUrl(id: string): URL {
+    return this.url(`features/${encodeURIComponent(id)}`);
+  }
+
+  routeTableUrl(from: string, profile: Profile): URL {
+    const query = new URLSearchParams({ from, profile, version: this.venue.version });
+    return this.url(`routes?${query.toString()}`);
+  }
+
+  async categories(): Promise<Categories> {
+    const url = this.url(this.venue.categories);
+    return (await this.once<{ categories: Categories }>(url)).categories;
+  }
+
+  async places(): Promise<Place[]> {
+    return (await this.once<{ features: Place[] }>(this.url(this.venue.places))).features;
+  }
+
+  async labels(storey: Storey): Promise<Label[]> {
+    return (await this.once<{ features: Label[] }>(this.url(storey.labels))).features;
+  }
+
+  /** A place by its id or ucode, or any other feature by its id. */
+  async findPlace(id: string): Promise<Place | undefined> {
+    const ucode = id.toLowerCase();
+    const places = await this.places();
+    const place =
+      places.find((each) => each.id === id) ??
+      places.find((each) => each.attributes?.ucode?.toLowerCase() === ucode);
+    try {
+      return place ?? (await this.once<Place>(this.featureUrl(id)));
+    } catch (error) {
+      if (isNotFound(error)) return undefined;
+      throw error;
+    }
+  }
+
+  route(from: string, to: string, profile: Profile): Promise<Route> {
+    const query = new URLSearchParams({ from, to, profile });
+    return this.client.json(this.url(`route?${query.toString()}`));
+  }
+
+  async routeTable(from: string, profile: Profile): Promise<RouteTable> {
+    return (await this.once<{ routes: RouteTable }>(this.routeTableUrl(from, profile))).routes;
+  }
+
+  private once<T>(url: URL): Promise<T> {
+    let document = this.documents.get(url.href);
+    if (!document) {
+      document = this.client.json(url);
+      this.documents.set(url.href, document);
+      document.catch(() => this.documents.delete(url.href));
+    }
+    return document as Promise<T>;
+  }
+}

@@ -1,0 +1,55 @@
+import { isImmutable } from "../data/client";
+import type { Venue } from "../data/records";
+import { VenueFiles, venueUrl } from "../data/venue-files";
+
+const PARALLEL_DOWNLOADS = 4;
+const DOWNLOAD_LIMIT_MS = 300_000;
+
+/** Every URL that a kiosk may ask for in one version of a venue. */
+async function urlsOf(files: VenueFiles, here: string): Promise<URL[]> {
+  const { venue, client } = files;
+  const manifest = files.url(venue.manifest);
+  const names = (await client.json<{ files: string[] }>(manifest)).files;
+  const unused = [venue.features, venue.network, ...venue.storeys.map((storey) => storey.plan)];
+  const references = names.map((name) => `files/${name}`).filter((file) => !unused.includes(file));
+  const profiles = venue.network ? (["walk", "step-free"] as const) : [];
+  return [
+    manifest,
+    ...references.map((reference) => files.url(reference)),
+    ...profiles.map((profile) => files.routeTableUrl(here, profile)),
+  ];
+}
+
+/**
+ * Saves a version for use offline, fetching only what is new. As in the store, venue.json is
+ * written last, so a copy that is cut short leaves the one before it whole.
+ */
+export async function saveCopy(
+  shown: VenueFiles,
+  latest: Venue,
+  here: string,
+  lookups: URL[],
+): Promise<void> {
+  const { client } = shown;
+  const { saved } = client;
+  if (!saved) return;
+
+  const needed = [...lookups, ...(await urlsOf(new VenueFiles(client, latest), here))];
+  const queue = [...needed];
+  const download = async (): Promise<void> => {
+    for (let url = queue.pop(); url; url = queue.pop()) {
+      if (isImmutable(url) && (await saved.match(url, { ignoreVary: true }))) continue;
+      await saved.put(url, await client.fetchLive(url, AbortSignal.timeout(DOWNLOAD_LIMIT_MS)));
+    }
+  };
+  await Promise.all(Array.from({ length: PARALLEL_DOWNLOADS }, download));
+  await saved.put(venueUrl(latest.id), new Response(JSON.stringify(latest)));
+  void navigator.storage.persist();
+
+  // The version on the screen keeps its files until the page has moved on.
+  if (latest.version !== shown.venue.version) return;
+  const keep = new Set([venueUrl(latest.id), ...needed].map((url) => url.href));
+  for (const request of await saved.keys()) {
+    if (!keep.has(request.url)) await saved.delete(request);
+  }
+}

@@ -1,0 +1,147 @@
+import { Box3, Group, type Raycaster, Scene } from "three";
+import type { Floor } from "../data/floors";
+import type { LocalFrame, Point } from "../data/local-frame";
+import type { VenueFiles } from "../data/venue-files";
+import type { Lens } from "./camera/lens";
+import { StoreyTiles } from "./tiles/storey-tiles";
+import type { Hit, TileModel } from "./tiles/tile-model";
+
+/** Floors that stay in memory after they were shown, so that going back to one is instant. */
+const SPARE_FLOORS = 3;
+
+interface Layer {
+  group: Group;
+  storeys: StoreyTiles[];
+}
+
+/** The floors in the scene: one, or all of them pulled apart. */
+export class FloorStack {
+  readonly scene = new Scene();
+  shown: Floor[] = [];
+  /** Metres from each floor to the next when they are pulled apart. */
+  gap = 10;
+  /** In the order in which they were last shown. */
+  private readonly layers = new Map<Floor, Layer>();
+  private highlighted: ReadonlySet<string> = new Set();
+
+  constructor(
+    private readonly files: VenueFiles,
+    private readonly frame: LocalFrame,
+    private readonly floors: Floor[],
+    private readonly lens: Lens,
+    private readonly onChange: () => void,
+  ) {}
+
+  get loading(): boolean {
+    return this.storeys().some((storey) => storey.loading);
+  }
+
+  get empty(): boolean {
+    return this.storeys().every((storey) => storey.empty);
+  }
+
+  get error(): unknown {
+    return this.storeys().find((storey) => storey.error)?.error;
+  }
+
+  show(floors: Floor[]): void {
+    this.shown = floors;
+    this.scene.clear();
+    for (const floor of floors) {
+      if (this.storeys([floor]).some((storey) => storey.error)) this.drop(floor);
+      const layer = this.layers.get(floor) ?? this.open(floor);
+      this.layers.delete(floor);
+      this.layers.set(floor, layer);
+      this.scene.add(layer.group);
+    }
+    for (const floor of [...this.layers.keys()].slice(0, -floors.length - SPARE_FLOORS)) {
+      this.drop(floor);
+    }
+  }
+
+  /** How far a floor is moved up. `spread` runs from 0, as built, to 1, pulled apart. */
+  rise(floor: Floor, spread: number): number {
+    const built = floor.main.elevation - (this.floors[0]?.main.elevation ?? 0);
+    return spread * (floor.index * this.gap - built);
+  }
+
+  update(spread: number): void {
+    for (const [floor, { group }] of this.layers) group.position.y = this.rise(floor, spread);
+    this.scene.updateMatrixWorld();
+    for (const storey of this.storeys()) storey.update();
+  }
+
+  highlight(ids: ReadonlySet<string>): void {
+    this.highlighted = ids;
+    for (const storey of this.storeys([...this.layers.keys()])) storey.highlight(ids);
+  }
+
+  /** Points around a floor's content; the corners of its bounds until its tiles have come. */
+  outline(floor: Floor): Point[] {
+    const y = floor.main.elevation;
+    const points = this.models(floor).flatMap((model) => model.footprint.outline);
+    if (points.length > 0 && !this.storeys([floor]).some((s) => s.loading && !s.models.size)) {
+      return points.map(({ x, z }) => ({ x, y, z }));
+    }
+    return floor.storeys.flatMap(({ bounds: [west, south, east, north] }) =>
+      [west, east].flatMap((longitude) =>
+        [south, north].map((latitude) => ({ ...this.frame.toPoint([longitude, latitude, 0]), y })),
+      ),
+    );
+  }
+
+  /** The heading nearest to north at which most of a floor's walls run straight up and across. */
+  grain(floor: Floor): number {
+    const sum = (part: "cos" | "sin"): number =>
+      this.models(floor).reduce((total, model) => total + model.footprint.grain[part], 0);
+    return Math.atan2(sum("sin"), sum("cos")) / 4;
+  }
+
+  nearestGround(floor: Floor, to: Point): Point | undefined {
+    const away = ({ x, z }: Point): number => Math.hypot(x - to.x, z - to.z);
+    const points = this.models(floor).flatMap((model) => model.footprint.nearestTo(to) ?? []);
+    return (points.length > 0 ? points : this.outline(floor)).sort((a, b) => away(a) - away(b))[0];
+  }
+
+  /** The box around those of the features whose tiles have come. */
+  boxOf(floor: Floor, ids: ReadonlySet<string>): Box3 {
+    return this.models(floor)
+      .flatMap((model) => model.pieces.filter((piece) => ids.has(piece.id)))
+      .reduce((box, piece) => box.union(piece.box), new Box3());
+  }
+
+  /** What a ray passes through, nearest first. */
+  hits(raycaster: Raycaster): (Hit & { floor: Floor; storey: string })[] {
+    return this.shown
+      .flatMap((floor) =>
+        this.storeys([floor]).flatMap(({ models }, i) =>
+          [...models]
+            .filter((model) => model.parent)
+            .flatMap((model) => model.hits(raycaster))
+            .map((hit) => ({ ...hit, floor, storey: (floor.storeys[i] ?? floor.main).id })),
+        ),
+      )
+      .sort((a, b) => a.distance - b.distance);
+  }
+
+  private storeys(floors = this.shown): StoreyTiles[] {
+    return floors.flatMap((floor) => this.layers.get(floor)?.storeys ?? []);
+  }
+
+  private models(floor: Floor): TileModel[] {
+    return this.storeys([floor]).flatMap((storey) => [...storey.models]);
+  }
+
+  private open(floor: Floor): Layer {
+    const storeys = floor.storeys.map(
+      (storey) => new StoreyTiles(this.files, storey, this.lens, this.onChange),
+    );
+    for (const storey of storeys) storey.highlight(this.highlighted);
+    return { storeys, group: new Group().add(...storeys.map((storey) => storey.group)) };
+  }
+
+  private drop(floor: Floor): void {
+    for (const storey of this.storeys([floor])) storey.dispose();
+    this.layers.delete(floor);
+  }
+}

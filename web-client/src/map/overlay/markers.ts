@@ -1,0 +1,91 @@
+import { mdiMapMarker } from "@mdi/js";
+import type { Floor } from "../../data/floors";
+import type { Point } from "../../data/local-frame";
+import type { Localised } from "../../text/language";
+import { holds, type Lens, type Pixel, type Rectangle } from "../camera/lens";
+import { element, icon, moveTo } from "./elements";
+import { overlaps } from "./labels";
+
+export interface Marker {
+  kind: "pin" | "here" | "start" | "change" | "floor";
+  floor: Floor;
+  point: Point;
+  caption?: Localised;
+  /** The paths of icons that go before the caption. */
+  icons?: string[];
+  onTap?: () => void;
+}
+
+interface Entry {
+  marker: Marker;
+  root: HTMLElement;
+  caption: HTMLElement | undefined;
+  /** Of the sign and of the caption, relative to the marked point. */
+  parts: Rectangle[] | undefined;
+  box: Rectangle | undefined;
+}
+
+/** Pins and signs that show at every zoom. Labels make way for them. */
+export class Markers {
+  readonly root = element("markers");
+  private entries: Entry[] = [];
+
+  set(markers: Marker[]): void {
+    this.entries = markers.map((marker) => {
+      const root = element(`marker ${marker.kind}`);
+      const sign = element("marker-sign");
+      if (marker.kind === "pin") sign.append(icon(mdiMapMarker));
+      const { text, lang } = marker.caption ?? {};
+      const caption = text ? element("marker-caption", text, lang) : undefined;
+      caption?.prepend(...(marker.icons ?? []).map(icon));
+      root.append(sign, ...(caption ? [caption] : []));
+      return { marker, root, caption, parts: undefined, box: undefined };
+    });
+    this.root.replaceChildren(...this.entries.map((entry) => entry.root));
+  }
+
+  remeasure(): void {
+    for (const entry of this.entries) entry.parts = undefined;
+  }
+
+  at(pixel: Pixel): Marker | undefined {
+    return this.entries.find(({ marker, box }) => marker.onTap && box && holds(box, pixel))?.marker;
+  }
+
+  /** Returns the room that they take. `locate` is undefined for a marker on a hidden floor. */
+  place(lens: Lens, locate: (marker: Marker) => Point | undefined): Rectangle[] {
+    const taken: Rectangle[] = [];
+    const captions: Rectangle[] = [];
+    for (const entry of this.entries) {
+      const point = locate(entry.marker);
+      entry.box = undefined;
+      entry.root.hidden = !point || lens.depthOf(point) <= 0;
+      if (!point || entry.root.hidden) continue;
+
+      entry.parts ??= measure(entry);
+      const { x, y } = lens.project(point);
+      const [sign, caption] = entry.parts.map(({ left, top, right, bottom }) => ({
+        left: left + x,
+        top: top + y,
+        right: right + x,
+        bottom: bottom + y,
+      }));
+      moveTo(entry.root, x, y);
+      if (sign) taken.push(sign);
+      if (caption && entry.caption) {
+        entry.caption.hidden = captions.some((other) => overlaps(other, caption));
+        if (!entry.caption.hidden) captions.push((entry.box = caption));
+      }
+    }
+    return [...taken, ...captions];
+  }
+}
+
+function measure({ root, caption }: Entry): Rectangle[] {
+  if (caption) caption.hidden = false;
+  const { x, y } = root.getBoundingClientRect();
+  return Array.from(root.children, (part) => {
+    const { left, top, right, bottom } = part.getBoundingClientRect();
+    return { left: left - x, top: top - y, right: right - x, bottom: bottom - y };
+  });
+}

@@ -1,0 +1,82 @@
+import { Vector3 } from "three";
+import type { Point } from "../../data/local-frame";
+import type { Lens, Pixel } from "../camera/lens";
+import { svgElement } from "./elements";
+
+/** `current` is the step being shown; `elsewhere` is on a floor that is not. */
+export type Emphasis = "current" | "other" | "elsewhere";
+
+export interface Stretch {
+  points: Point[];
+  emphasis: Emphasis;
+}
+
+const ARROW_SPACING = 44;
+const ARROW_SIZE = 2.6;
+
+const at = ({ x, y }: Pixel): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
+
+/** The route, drawn over the map so that no wall hides it and it is as wide at every zoom. */
+export class RouteLine {
+  readonly root = svgElement("svg", { class: "route-line" });
+  private readonly paths = {
+    elsewhere: this.path("elsewhere"),
+    casing: this.path("casing"),
+    other: this.path("other"),
+    current: this.path("current"),
+    arrows: this.path("arrows"),
+  };
+
+  draw(lens: Lens, stretches: Stretch[]): void {
+    const lines = { current: "", other: "", elsewhere: "" };
+    let arrows = "";
+    for (const { points, emphasis } of stretches) {
+      const segments = onScreen(lens, points);
+      segments.forEach(([from, to], i) => {
+        const previous = segments[i - 1]?.[1];
+        lines[emphasis] +=
+          `${previous && at(previous) === at(from) ? "" : `M${at(from)}`}L${at(to)}`;
+      });
+      if (emphasis === "current") arrows += arrowsAlong(segments);
+    }
+    const all = { ...lines, arrows, casing: lines.current + lines.other };
+    for (const [name, path] of Object.entries(this.paths)) {
+      const line = all[name as keyof typeof all];
+      if (path.getAttribute("d") !== line) path.setAttribute("d", line);
+    }
+  }
+
+  private path(name: string): SVGPathElement {
+    return this.root.appendChild(svgElement("path", { class: name, d: "" }));
+  }
+}
+
+/** Projects a line, less what is behind the camera. */
+function onScreen(lens: Lens, points: Point[]): [Pixel, Pixel][] {
+  const segments: [Pixel, Pixel][] = [];
+  points.slice(1).forEach((to, i) => {
+    const from = points[i] ?? to;
+    const [near, far] = [lens.depthOf(from), lens.depthOf(to)];
+    if (near <= 0 && far <= 0) return;
+    const edge = new Vector3().lerpVectors(from, to, near / (near - far));
+    segments.push([lens.project(near > 0 ? from : edge), lens.project(far > 0 ? to : edge)]);
+  });
+  return segments;
+}
+
+function arrowsAlong(segments: [Pixel, Pixel][]): string {
+  let path = "";
+  let next = ARROW_SPACING / 2;
+  for (const [from, to] of segments) {
+    const length = Math.hypot(to.x - from.x, to.y - from.y);
+    const [dx, dy] = [(to.x - from.x) / length, (to.y - from.y) / length];
+    const beside = (along: number, across: number): string =>
+      at({ x: from.x + dx * along - dy * across, y: from.y + dy * along + dx * across });
+    for (; next < length; next += ARROW_SPACING) {
+      const back = next - ARROW_SIZE;
+      path += `M${beside(back, -ARROW_SIZE)}L${beside(next, 0)}L${beside(back, ARROW_SIZE)}`;
+    }
+    next -= length;
+  }
+  return path;
+}

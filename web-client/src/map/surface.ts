@@ -1,0 +1,67 @@
+import { type Camera, LinearSRGBColorSpace, type Scene, WebGLRenderer } from "three";
+
+/** How long the browser gets to give a lost context back before a new canvas takes its place. */
+const RESTORE_MS = 1500;
+
+/** The canvas, which survives the loss of its WebGL context. */
+export class Surface {
+  state: "ready" | "lost" | "unsupported";
+  private renderer: WebGLRenderer | undefined;
+  private replacement: number | undefined;
+
+  constructor(
+    private readonly host: HTMLElement,
+    private readonly onChange: () => void,
+  ) {
+    this.state = this.create() ? "ready" : "unsupported";
+  }
+
+  draw(scene: Scene, camera: Camera, width: number, height: number): void {
+    const { renderer } = this;
+    if (!renderer || this.state !== "ready") return;
+    const ratio = Math.min(devicePixelRatio, 2);
+    const canvas = renderer.domElement;
+    if (
+      canvas.width !== Math.floor(width * ratio) ||
+      canvas.height !== Math.floor(height * ratio)
+    ) {
+      renderer.setDrawingBufferSize(width, height, ratio);
+    }
+    renderer.render(scene, camera);
+  }
+
+  private create(): boolean {
+    const canvas = document.createElement("canvas");
+    const context = canvas.getContext("webgl2", { antialias: true, alpha: true });
+    if (!context) return false;
+    this.renderer?.dispose();
+    this.renderer?.domElement.remove();
+    this.renderer = new WebGLRenderer({ canvas, context });
+    // The vertex colours are already sRGB, and go to the screen as they are.
+    this.renderer.outputColorSpace = LinearSRGBColorSpace;
+    this.host.prepend(canvas);
+
+    canvas.addEventListener("webglcontextlost", () => {
+      if (canvas.isConnected) this.awaitRestore();
+    });
+    canvas.addEventListener("webglcontextrestored", () => {
+      if (canvas.isConnected) this.resume();
+    });
+    return true;
+  }
+
+  private awaitRestore(): void {
+    this.state = "lost";
+    this.onChange();
+    this.replacement = window.setTimeout(() => {
+      if (this.create()) this.resume();
+      else this.awaitRestore();
+    }, RESTORE_MS);
+  }
+
+  private resume(): void {
+    clearTimeout(this.replacement);
+    this.state = "ready";
+    this.onChange();
+  }
+}

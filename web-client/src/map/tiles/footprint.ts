@@ -1,0 +1,72 @@
+import { Triangle, Vector3 } from "three";
+import type { Point } from "../../data/local-frame";
+import type { Face, Segment } from "./solids";
+
+const DIRECTIONS = Array.from({ length: 16 }, (_, i) => ({
+  x: Math.cos((i * Math.PI) / 8),
+  z: Math.sin((i * Math.PI) / 8),
+}));
+
+/** Where a tile's content lies in plan: enough to frame it, square it up and keep it in sight. */
+export class Footprint {
+  private readonly extremes = DIRECTIONS.map((direction) => ({
+    direction,
+    reach: -Infinity,
+    point: undefined as Point | undefined,
+  }));
+  private readonly ground: number[] = [];
+  /** The sum of its edges with their angles times four, in which right angles agree. */
+  readonly grain = { cos: 0, sin: 0 };
+
+  get outline(): Point[] {
+    return this.extremes.flatMap(({ point }) => point ?? []);
+  }
+
+  addPoint(point: Point): void {
+    for (const extreme of this.extremes) {
+      const reach = point.x * extreme.direction.x + point.z * extreme.direction.z;
+      if (reach > extreme.reach) {
+        extreme.reach = reach;
+        extreme.point = point;
+      }
+    }
+  }
+
+  addGround({ corners }: Face): void {
+    for (const { x, z } of corners) this.ground.push(x, z);
+  }
+
+  addEdge([a, b]: Segment): void {
+    const length = Math.hypot(b.x - a.x, b.z - a.z);
+    const angle = 4 * Math.atan2(b.z - a.z, b.x - a.x);
+    this.grain.cos += length * Math.cos(angle);
+    this.grain.sin += length * Math.sin(angle);
+  }
+
+  /** The point of its ground that is nearest in plan. Without ground, its outline stands in. */
+  nearestTo({ x, z }: Point): Point | undefined {
+    const from = new Vector3(x, 0, z);
+    const triangle = new Triangle();
+    const candidate = new Vector3();
+    let nearest: Vector3 | undefined;
+    const consider = (): void => {
+      if (from.distanceToSquared(candidate) < (nearest?.distanceToSquared(from) ?? Infinity)) {
+        nearest = candidate.clone();
+      }
+    };
+    for (let at = 0; at < this.ground.length; at += 6) {
+      [triangle.a, triangle.b, triangle.c].forEach((corner, i) => {
+        corner.set(this.ground[at + 2 * i] ?? 0, 0, this.ground[at + 2 * i + 1] ?? 0);
+      });
+      triangle.closestPointToPoint(from, candidate);
+      consider();
+    }
+    if (this.ground.length === 0) {
+      for (const point of this.outline) {
+        candidate.set(point.x, 0, point.z);
+        consider();
+      }
+    }
+    return nearest;
+  }
+}

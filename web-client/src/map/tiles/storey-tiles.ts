@@ -1,0 +1,107 @@
+import { TilesRenderer } from "3d-tiles-renderer/three";
+import type { Object3D } from "three";
+import { MeshoptDecoder } from "three/addons/libs/meshopt_decoder.module.js";
+import { type GLTF, GLTFLoader } from "three/addons/loaders/GLTFLoader.js";
+import type { Storey } from "../../data/records";
+import type { VenueFiles } from "../../data/venue-files";
+import type { Lens } from "../camera/lens";
+import { readSolids } from "./solids";
+import { TileModel } from "./tile-model";
+
+interface Tileset {
+  asset: { version: string };
+  root: { transform?: number[] };
+}
+
+/** Finer tiles load once what they hold would be this many pixels across. */
+const ERROR_TARGET = 6;
+
+/** Streams one storey's tileset. */
+export class StoreyTiles {
+  /** What last went wrong, until the next retry. */
+  error: unknown;
+  readonly models = new Set<TileModel>();
+  private readonly tiles: TilesRenderer;
+  private highlighted: ReadonlySet<string> = new Set();
+
+  constructor(
+    files: VenueFiles,
+    storey: Storey,
+    private readonly lens: Lens,
+    onChange: () => void,
+  ) {
+    const tiles = new TilesRenderer(files.url(storey.tileset).href);
+    this.tiles = tiles;
+    tiles.errorTarget = ERROR_TARGET;
+    tiles.group.rotation.x = -Math.PI / 2;
+    tiles.setCamera(lens.camera);
+    tiles.manager.addHandler(/\.glb$/, mapLoader(storey));
+    tiles.registerPlugin({
+      fetchData: (url: string, { signal }: RequestInit) =>
+        url.endsWith(".json")
+          ? files.client.json<Tileset>(new URL(url)).then(inLocalFrame)
+          : files.client.fetch(new URL(url), signal ?? undefined),
+    });
+
+    tiles.addEventListener("needs-update", onChange);
+    tiles.addEventListener("load-model", ({ scene }) => {
+      if (!(scene instanceof TileModel)) return;
+      scene.highlight(this.highlighted);
+      this.models.add(scene);
+    });
+    tiles.addEventListener("dispose-model", ({ scene }) => {
+      if (scene instanceof TileModel) this.models.delete(scene);
+    });
+    tiles.addEventListener("load-error", ({ error }) => {
+      this.error = error;
+      onChange();
+    });
+  }
+
+  get group(): Object3D {
+    return this.tiles.group;
+  }
+
+  get loading(): boolean {
+    return this.tiles.root ? this.tiles.loadProgress < 1 : !this.error;
+  }
+
+  /** Whether the tileset has no content at all. */
+  get empty(): boolean {
+    const { root } = this.tiles;
+    return root !== null && !root.content && !root.children?.length;
+  }
+
+  update(): void {
+    this.tiles.setResolution(this.lens.camera, this.lens.width, this.lens.height);
+    this.tiles.update();
+  }
+
+  highlight(ids: ReadonlySet<string>): void {
+    this.highlighted = ids;
+    for (const model of this.models) model.highlight(ids);
+  }
+
+  dispose(): void {
+    this.tiles.dispose();
+  }
+}
+
+/** Without its root transform a tileset is in the venue's own frame, where floats are exact enough. */
+function inLocalFrame(tileset: Tileset): Tileset {
+  delete tileset.root.transform;
+  // The renderer warns about every 1.1 tileset, though it reads all that these use.
+  tileset.asset.version = "1.0";
+  return tileset;
+}
+
+function mapLoader(storey: Storey): GLTFLoader {
+  return new GLTFLoader().setMeshoptDecoder(MeshoptDecoder).register(() => ({
+    name: "okunai_map",
+    afterRoot: async (gltf: GLTF) => {
+      gltf.scene = new TileModel(await readSolids(gltf), storey.elevation);
+      // The renderer keeps this result, which would keep the source meshes in memory.
+      Object.assign(gltf, { scenes: [], parser: undefined });
+    },
+  }));
+}

@@ -1,0 +1,112 @@
+import type { Box3 } from "three";
+import type { Colour, Solid } from "./solids";
+
+/**
+ * How a feature is drawn. Tiles hold the model's own colours and true heights; a map wants quiet
+ * colours and walls low enough to see over.
+ */
+export interface Style {
+  paint: (own: Colour) => Colour;
+  /** The height at which it is cut. */
+  top?: number;
+  cap?: Colour;
+  /** The colour of its creases, or of its cut's outline when it has a `cap` colour. */
+  edge?: (painted: Colour) => Colour;
+  /** Raises it clear of what lies in the same plane, so that neither flickers through. */
+  lift?: number;
+  /** Whether it shades the floor around its foot. */
+  shadow?: boolean;
+  /** Whether one can stand on it. */
+  ground?: boolean;
+}
+
+export function rgb(hex: number, opacity = 1): Colour {
+  return [(hex >> 16) / 255, ((hex >> 8) & 255) / 255, (hex & 255) / 255, opacity];
+}
+
+export function mix(a: Colour, b: Colour, share: number): Colour {
+  const channel = (i: 0 | 1 | 2): number => a[i] + (b[i] - a[i]) * share;
+  return [channel(0), channel(1), channel(2), a[3]];
+}
+
+const INK = rgb(0x3a4658);
+const WALL = rgb(0xf3f4f7);
+const WALL_CAP = rgb(0x9ba6b6);
+const GLASS = rgb(0xa9cfe8, 0.45);
+
+/** Above window sills and below door heads, so that both show as they do on a plan. */
+const WALL_HEIGHT = 1.5;
+/** What starts above this would hang over the map once the walls that carry it are cut. */
+const HEAD_HEIGHT = 1.9;
+const FIXTURE_HEIGHT = 2.2;
+const FLIGHT_HEIGHT = 4;
+
+const darker =
+  (share: number) =>
+  (colour: Colour): Colour =>
+    mix([colour[0], colour[1], colour[2], 1], INK, share);
+
+/** One colour for a whole feature, but for its glass. */
+const plain =
+  (colour: Colour) =>
+  (own: Colour): Colour =>
+    own[3] < 1 ? GLASS : colour;
+
+const softened = (own: Colour): Colour => (own[3] < 1 ? GLASS : mix(own, rgb(0xebe8e3), 0.68));
+
+const FIXTURE_COLOURS: Partial<Record<string, Colour>> = {
+  C009: rgb(0xb7d7a8),
+  C011: rgb(0xb5daf0),
+  C012: rgb(0xc9d3e3),
+  C101: rgb(0xd5dbe4),
+  C102: rgb(0xa9d8c3),
+  C104: rgb(0xa9c4e6),
+};
+
+/** Undefined for what a map is clearer without. `floor` is the storey's elevation. */
+export function styleOf(solid: Solid, box: Box3, floor: number): Style | undefined {
+  const { ifcClass, category, layer } = solid;
+  const is = (pattern: RegExp): boolean => pattern.test(ifcClass);
+  const foot = Math.max(box.min.y, floor);
+
+  if (layer === "spaces") {
+    // Where spaces overlap, the smaller lies on top.
+    const breadth = Math.hypot(box.max.x - box.min.x, box.max.z - box.min.z);
+    const lift = 0.01 + 0.03 / (1 + breadth / 10);
+    return { paint: (own) => own, edge: darker(0.14), lift, ground: true };
+  }
+  if (layer === "tactile") return { paint: () => rgb(0xf3d97f), lift: 0.065 };
+  if (layer === "drawings") return { paint: () => rgb(0xbcc3cd), lift: 0.07 };
+  if (is(/^Ifc(Site|GeographicElement)/)) return { paint: () => rgb(0xe2e7df), lift: -0.05 };
+  if (is(/^Ifc(Slab|Covering|Footing)/)) {
+    return { paint: plain(rgb(0xf1f0ec)), edge: darker(0.2), ground: true };
+  }
+  if (is(/^Ifc(Stair|Ramp)/)) {
+    return { paint: plain(rgb(0xe9edf0)), edge: darker(0.26), top: floor + FLIGHT_HEIGHT };
+  }
+
+  const standsOnUpperLevel = box.max.y - box.min.y > HEAD_HEIGHT && is(/^Ifc(Wall|Column)/);
+  if (box.min.y > floor + HEAD_HEIGHT && !standsOnUpperLevel) return undefined;
+
+  if (category === "B026") {
+    return { paint: () => rgb(0xdcdde0), edge: darker(0.16), top: foot + WALL_HEIGHT - 0.1 };
+  }
+  if (is(/^Ifc(Wall|Column)/) || category === "C001" || category === "C010") {
+    const top = foot + WALL_HEIGHT;
+    return { paint: plain(WALL), top, cap: WALL_CAP, edge: () => WALL_CAP, shadow: true };
+  }
+  if (is(/^IfcDoor/)) return { paint: () => rgb(0xdfe2e6), top: foot + 0.08 };
+  if (is(/^Ifc(Window|CurtainWall|Plate|Member)/)) {
+    const edge = (): Colour => rgb(0x93b7d3);
+    return { paint: plain(rgb(0xdbe6ef)), top: floor + WALL_HEIGHT, cap: rgb(0xb4d2e8), edge };
+  }
+  if (is(/^IfcRailing/)) return { paint: plain(rgb(0xc3cad4)), top: floor + FLIGHT_HEIGHT };
+  if (is(/^IfcTransportElement/)) {
+    const upright = Math.hypot(box.max.x - box.min.x, box.max.z - box.min.z) < 5;
+    const top = upright ? foot + WALL_HEIGHT - 0.05 : floor + FLIGHT_HEIGHT;
+    return { paint: plain(rgb(0xcfe3dc)), edge: darker(0.26), top };
+  }
+  const colour = FIXTURE_COLOURS[category];
+  const paint = colour ? plain(colour) : softened;
+  return { paint, edge: darker(0.22), top: foot + FIXTURE_HEIGHT };
+}

@@ -1,0 +1,87 @@
+import {
+  type BufferGeometry,
+  DoubleSide,
+  Group,
+  LineBasicMaterial,
+  LineSegments,
+  Mesh,
+  MeshBasicMaterial,
+  type Raycaster,
+} from "three";
+import type { Point } from "../../data/local-frame";
+import type { Footprint } from "./footprint";
+import type { Solid } from "./solids";
+import { type Piece, TilePainter } from "./tile-painter";
+
+export interface Hit {
+  piece: Piece;
+  point: Point;
+  distance: number;
+}
+
+const HIGHLIGHT = [37, 110, 235];
+
+/** A drawn tile, which knows its features. */
+export class TileModel extends Group {
+  readonly footprint: Footprint;
+  readonly pieces: Piece[];
+  private readonly body: Mesh;
+  private readonly edges: LineSegments;
+  private undoHighlight: (() => void)[] = [];
+
+  constructor(solids: Solid[], floor: number) {
+    super();
+    const painter = new TilePainter(floor);
+    for (const solid of solids) painter.add(solid);
+    this.footprint = painter.footprint;
+    this.pieces = painter.pieces;
+
+    // Faces are pushed back a little, so that the edges on them always show.
+    const surface = { vertexColors: true, side: DoubleSide, forceSinglePass: true };
+    const behind = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
+    const seeThrough = { transparent: true, depthWrite: false };
+    this.body = new Mesh(painter.opaque.build(), new MeshBasicMaterial({ ...surface, ...behind }));
+    this.edges = new LineSegments(
+      painter.lines.build(),
+      new LineBasicMaterial({ vertexColors: true }),
+    );
+    const glass = new Mesh(
+      painter.translucent.build(),
+      new MeshBasicMaterial({ ...surface, ...behind, ...seeThrough }),
+    );
+    for (const part of [this.body, this.edges, glass]) {
+      if (part.geometry.getAttribute("position").count > 0) this.add(part);
+    }
+  }
+
+  hits(raycaster: Raycaster): Hit[] {
+    return raycaster.intersectObject(this.body).flatMap(({ face, point, distance }) => {
+      const piece = this.pieces.find(({ faces }) => face && face.a < faces[1]);
+      return piece ? { piece, point, distance } : [];
+    });
+  }
+
+  /** Tints features where they are, which needs no geometry of its own. */
+  highlight(ids: ReadonlySet<string>): void {
+    for (const undo of this.undoHighlight) undo();
+    this.undoHighlight = this.pieces
+      .filter((piece) => ids.has(piece.id))
+      .flatMap((piece) => [
+        tint(this.body.geometry, piece.faces, 0.42),
+        tint(this.edges.geometry, piece.lines, 1),
+      ]);
+  }
+}
+
+function tint(geometry: BufferGeometry, [start, end]: Piece["faces"], share: number): () => void {
+  const colours = geometry.getAttribute("color");
+  const own = colours.array.slice(start * 4, end * 4);
+  own.forEach((value, at) => {
+    colours.array[start * 4 + at] = value + ((HIGHLIGHT[at % 4] ?? value) - value) * share;
+  });
+  colours.needsUpdate = true;
+  return () => {
+    colours.array.set(own, start * 4);
+    colours.needsUpdate = true;
+  };
+}

@@ -1,0 +1,131 @@
+import { Box3, Vector3 } from "three";
+import type { Point } from "../../data/local-frame";
+import { creasesOf } from "./creases";
+import { Footprint } from "./footprint";
+import { PaintedGeometry } from "./painted-geometry";
+import { cut, type Ring } from "./section";
+import { type Colour, type Face, normalOf, type Segment, type Solid } from "./solids";
+import { rgb, type Style, styleOf } from "./style";
+
+/** A feature's vertices in the opaque geometry and in the lines. */
+export interface Piece {
+  id: string;
+  isSpace: boolean;
+  box: Box3;
+  faces: [start: number, end: number];
+  lines: [start: number, end: number];
+}
+
+const SUN = new Vector3(-0.55, 0, 0.83);
+const SHADOW_WIDTH = 0.7;
+const SHADOW = rgb(0x2b3850, 0.13);
+const NO_SHADOW = rgb(0x2b3850, 0);
+/** Finer things, such as a modelled chair, would only turn dark with edges. */
+const MOST_FACES_WITH_EDGES = 1500;
+/** How far a wall or a shaft shows below its floor. Flights go all the way down. */
+const DEPTH = 0.6;
+
+/**
+ * Redraws a tile's features as a map, in three draw calls. The light is painted into the vertices,
+ * so that drawing costs little on a phone or a kiosk without a graphics card.
+ */
+export class TilePainter {
+  readonly opaque = new PaintedGeometry();
+  readonly translucent = new PaintedGeometry();
+  readonly lines = new PaintedGeometry();
+  readonly footprint = new Footprint();
+  readonly pieces: Piece[] = [];
+
+  constructor(private readonly floor: number) {}
+
+  add(solid: Solid): void {
+    const box = new Box3();
+    const point = new Vector3();
+    for (const face of solid.faces) for (const c of face.corners) box.expandByPoint(point.copy(c));
+    const style = styleOf(solid, box, this.floor);
+    if (!style) return;
+
+    const [firstFace, firstLine] = [this.opaque.count, this.lines.count];
+    this.addLines(solid.lines, style, style.paint(SHADOW));
+    this.addBody(solid, box, style);
+    this.pieces.push({
+      id: solid.id,
+      isSpace: solid.layer === "spaces",
+      box,
+      faces: [firstFace, this.opaque.count],
+      lines: [firstLine, this.lines.count],
+    });
+  }
+
+  private addBody(solid: Solid, box: Box3, style: Style): void {
+    const first = solid.faces[0];
+    if (!first) return;
+    // A wall lower than the cut loses its top millimetre, and so gets a cap like any other.
+    const top = Math.min(style.top ?? Infinity, style.cap ? box.max.y - 0.001 : Infinity);
+    const section = top < box.max.y ? cut(solid.faces, top) : undefined;
+    const faces = section?.faces ?? solid.faces;
+    const foot = Math.max(box.min.y, this.floor);
+    const colour = style.paint(first.colour);
+
+    for (const face of faces) this.addFace(face, style, foot, box.max.y);
+    for (const corners of section?.cap ?? []) {
+      const cap = style.cap ?? colour;
+      const geometry = cap[3] < 1 ? this.translucent : this.opaque;
+      for (const corner of corners) geometry.add(corner, 0, cap);
+    }
+    if (style.shadow && top - foot > 0.5 && box.min.y < this.floor + 0.3) {
+      for (const ring of section?.rings ?? []) this.addShadow(ring, foot);
+    }
+    if (style.edge && (style.cap ?? faces.length <= MOST_FACES_WITH_EDGES)) {
+      const edges = style.cap ? (section?.rings.flatMap(sidesOf) ?? []) : creasesOf(faces);
+      this.addLines(edges, style, style.edge(colour));
+      for (const edge of edges) this.footprint.addEdge(edge);
+    }
+  }
+
+  private addFace(face: Face, style: Style, foot: number, highest: number): void {
+    const normal = normalOf(face);
+    const colour = style.paint(face.colour);
+    const geometry = colour[3] < 1 ? this.translucent : this.opaque;
+    const upright = 1 - Math.abs(normal.y);
+    const light = 1 - upright * (0.11 - 0.07 * normal.dot(SUN));
+    const lowest = style.shadow && highest > this.floor ? this.floor - DEPTH : -Infinity;
+    for (const corner of face.corners) {
+      const low = style.shadow && corner.y < foot + 0.3 ? 0.05 : 0;
+      const lift = (style.lift ?? 0) + Math.max(0, lowest - corner.y);
+      geometry.add(corner, lift, colour, light - low);
+      if (style.edge) this.footprint.addPoint(corner);
+    }
+    if (style.ground && normal.y > 0.9) this.footprint.addGround(face);
+  }
+
+  private addLines(segments: Segment[], style: Style, colour: Colour): void {
+    for (const segment of segments) {
+      for (const end of segment) this.lines.add(end, style.lift ?? 0, colour);
+    }
+  }
+
+  /** A band on the floor around a ring, fading outwards. */
+  private addShadow(ring: Ring, foot: number): void {
+    const outer = ring.map((point, i) => {
+      const before = outwardOf(ring.at(i - 1) ?? point, point);
+      const after = outwardOf(point, ring[(i + 1) % ring.length] ?? point);
+      return before.add(after).setLength(SHADOW_WIDTH).add(point);
+    });
+    ring.forEach((b, i) => {
+      const [a = b, outerA = b, outerB = b] = [ring.at(i - 1), outer.at(i - 1), outer[i]];
+      for (const corner of [a, outerA, outerB, a, outerB, b]) {
+        const shade = corner === a || corner === b ? SHADOW : NO_SHADOW;
+        this.translucent.add(corner, foot + 0.085 - corner.y, shade);
+      }
+    });
+  }
+}
+
+function sidesOf(ring: Ring): Segment[] {
+  return ring.map((point, i) => [ring.at(i - 1) ?? point, point]);
+}
+
+function outwardOf(from: Point, to: Point): Vector3 {
+  return new Vector3(from.z - to.z, 0, to.x - from.x).normalize();
+}

@@ -1,0 +1,130 @@
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import { categoryOf } from "../data/categories";
+import { Refused } from "../data/client";
+import type { Place, Profile, Route } from "../data/records";
+import { address, go } from "./address";
+import { load, type Loaded } from "./loading";
+import type { Visit } from "./visit";
+
+export type End = "from" | "to";
+
+const CATEGORY = "category:";
+
+/** The groups or codes of an end such as `category:toilet`. */
+export function categoriesIn(end: string): string[] | undefined {
+  return end.startsWith(CATEGORY) ? end.slice(CATEGORY.length).split(",") : undefined;
+}
+
+export function isMapPoint(end: string): boolean {
+  return /^-?[\d.]+,-?[\d.]+,/.test(end);
+}
+
+export function isNoRoute(error: unknown): boolean {
+  return error instanceof Refused && error.type.endsWith("no-route");
+}
+
+/** The route that the URL asks for, and the step of it that the visitor is looking at. */
+export class Directions {
+  readonly from: ReadonlySignal<string | undefined>;
+  readonly to = computed(() => address.value.to);
+  readonly profile = computed<Profile>(() =>
+    address.value.profile === "step-free" ? "step-free" : "walk",
+  );
+  readonly active = computed(() => Boolean(this.from.value ?? this.to.value));
+  readonly missingEnd = computed<End | undefined>(() => {
+    if (!this.active.value) return undefined;
+    if (!this.from.value) return "from";
+    return this.to.value ? undefined : "to";
+  });
+  readonly route: ReadonlySignal<Loaded<Route>>;
+  readonly origin: ReadonlySignal<Loaded<Place | undefined>>;
+  readonly destination: ReadonlySignal<Loaded<Place | undefined>>;
+  /** The index of a leg, or undefined for the whole route. */
+  readonly step = signal<number | undefined>(undefined);
+
+  constructor(private readonly visit: Visit) {
+    const { here } = visit;
+    this.from = computed(() => (here ? this.to.value && here.id : address.value.from));
+    this.route = load(() => {
+      const [from, to, profile] = [this.from.value, this.to.value, this.profile.value];
+      this.step.value = undefined;
+      return from && to ? this.find(from, to, profile) : undefined;
+    });
+    const reached = computed(() => {
+      const to = this.to.value;
+      return to && categoriesIn(to) ? this.route.value.value?.to : to;
+    });
+    this.origin = load(() => this.placeAt(this.from.value));
+    this.destination = load(() => this.placeAt(reached.value));
+  }
+
+  /** Begins a route with the selected place at one end. */
+  begin(end: End, place: Place): void {
+    const storey = this.visit.here?.storey ?? this.visit.storeyFor(place);
+    go({ [end]: place.id, feature: undefined, storey });
+  }
+
+  /** Gives the missing end. The map then shows the floor where the route starts. */
+  fill(value: string): void {
+    const end = this.missingEnd.peek();
+    if (end) go({ [end]: value, storey: undefined });
+  }
+
+  fillWithNearest(codes: string[]): void {
+    this.fill(CATEGORY + codes.join(","));
+  }
+
+  clear(end: End): void {
+    go({ [end]: undefined, storey: this.visit.floor.peek()?.main.id });
+  }
+
+  swap(): void {
+    const to = this.destination.peek().value?.id ?? this.to.peek();
+    go({ from: to && categoriesIn(to) ? undefined : to, to: this.from.peek(), storey: undefined });
+  }
+
+  setStepFree(stepFree: boolean): void {
+    const storey = this.missingEnd.peek()
+      ? address.peek().storey
+      : this.origin.peek().value?.storey;
+    go({ profile: stepFree ? "step-free" : undefined, storey });
+  }
+
+  showStep(step: number | undefined): void {
+    const leg = this.route.peek().value?.legs[step ?? 0];
+    if (!leg) return;
+    batch(() => {
+      this.step.value = step;
+      go({ storey: leg.storey }, "replace");
+    });
+  }
+
+  end(): void {
+    go({ from: undefined, to: undefined, storey: this.visit.floor.peek()?.main.id });
+  }
+
+  private placeAt(end: string | undefined): Promise<Place | undefined> | undefined {
+    return end && !isMapPoint(end) ? this.visit.files.findPlace(end) : undefined;
+  }
+
+  /** A kiosk answers from its table of routes, so it does the same with the server up or down. */
+  private async find(from: string, to: string, profile: Profile): Promise<Route> {
+    const { files, here, categories } = this.visit;
+    if (!here) return files.route(from, to, profile);
+
+    const wanted = categoriesIn(to);
+    const ends = (await files.places()).filter((place) => {
+      if (!wanted) return place.id === to;
+      const group = categoryOf(place, categories)?.group ?? "";
+      return wanted.some((w) => w === place.category || w === group || group.endsWith(`-${w}`));
+    });
+    if (ends.length === 0) return files.route(from, to, profile);
+
+    const table = await files.routeTable(from, profile);
+    const [nearest] = ends
+      .flatMap((place) => table[place.id] ?? [])
+      .sort((a, b) => a.duration - b.duration);
+    if (!nearest) throw new Refused(404, "no-route");
+    return nearest;
+  }
+}

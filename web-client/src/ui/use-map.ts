@@ -1,0 +1,58 @@
+import type { RefObject } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
+import type { Rectangle } from "../map/camera/lens";
+import type { VenueMap } from "../map/venue-map";
+import { load, type Loaded } from "../state/loading";
+import type { Visit } from "../state/visit";
+
+/** Starts the map in `host`, and keeps it told of the room that the panels leave. */
+export function useMap(visit: Visit, host: RefObject<HTMLElement | null>): Loaded<VenueMap> {
+  const loading = useMemo(
+    () =>
+      load(async () => {
+        const { VenueMap } = await import("../map/venue-map");
+        if (!host.current) throw new Error("The map has no place on the page");
+        return new VenueMap(host.current, visit);
+      }),
+    [visit, host],
+  );
+  const map = loading.value.value;
+  useEffect(() => map && watchLayout(map), [map]);
+  return loading.value;
+}
+
+function watchLayout(map: VenueMap): () => void {
+  const { host } = map.view;
+  const page = host.parentElement ?? host;
+  let last = "";
+
+  const measure = (): void => {
+    const origin = host.getBoundingClientRect();
+    const within = (element: Element): Rectangle => {
+      const { left, top, right, bottom } = element.getBoundingClientRect();
+      const { x, y } = origin;
+      return { left: left - x, top: top - y, right: right - x, bottom: bottom - y };
+    };
+    const area = within(page.querySelector(".clear-area") ?? host);
+    const covered = Array.from(page.querySelectorAll(".covers"), within);
+    const layout = JSON.stringify([origin, area, covered]);
+    if (layout !== last) map.layOut(area, covered);
+    last = layout;
+  };
+
+  const sizes = new ResizeObserver(measure);
+  const observe = (): void => {
+    sizes.disconnect();
+    for (const part of page.querySelectorAll(".map, .clear-area, .covers")) sizes.observe(part);
+  };
+  const parts = new MutationObserver(observe);
+  for (const part of page.querySelectorAll(".panel, .top, .controls, .rail, .footer")) {
+    parts.observe(part, { childList: true });
+  }
+  observe();
+  measure();
+  return () => {
+    sizes.disconnect();
+    parts.disconnect();
+  };
+}
