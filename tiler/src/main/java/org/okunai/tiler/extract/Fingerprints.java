@@ -1,0 +1,112 @@
+package org.okunai.tiler.extract;
+
+import java.nio.ByteBuffer;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.okunai.tiler.extract.step.Entity;
+import org.okunai.tiler.extract.step.Schema;
+import org.okunai.tiler.extract.step.Skeleton;
+import org.okunai.tiler.input.Limits;
+
+/**
+ * Hashes a representation item with all that it refers to, leaving out text and numbering. Equal
+ * solids are then meshed once, and a new name or a new export of the same geometry meshes nothing.
+ */
+final class Fingerprints {
+  /** Something in it refers to an entity that the file lacks, or to itself. */
+  static final int BROKEN = 1;
+
+  /** Something in it is beyond the quick kernel. */
+  static final int INTRICATE = 2;
+
+  static final int BOOLEAN = 4;
+
+  private static final int DONE = 64;
+
+  // Half spaces are missing on purpose: the quick kernel ignores upright ones without a word.
+  private static final List<String> PLAIN =
+      List.of(
+          "IfcCartesianPoint",
+          "IfcCartesianPointList",
+          "IfcDirection",
+          "IfcVector",
+          "IfcPlacement",
+          "IfcPolyline",
+          "IfcLine",
+          "IfcConic",
+          "IfcTrimmedCurve",
+          "IfcCompositeCurve",
+          "IfcCompositeCurveSegment",
+          "IfcIndexedPolyCurve",
+          "IfcParameterizedProfileDef",
+          "IfcArbitraryClosedProfileDef",
+          "IfcExtrudedAreaSolid",
+          "IfcBooleanResult",
+          "IfcFacetedBrep",
+          "IfcConnectedFaceSet",
+          "IfcFace",
+          "IfcFaceBound",
+          "IfcPolyLoop",
+          "IfcTessellatedItem");
+
+  private record Kind(Key key, int traits) {}
+
+  private final SourceModel model;
+  private final Limits limits;
+  private final long[] keys;
+  private final byte[] traits;
+  private final IdentityHashMap<Schema.EntityType, Kind> kinds = new IdentityHashMap<>();
+
+  Fingerprints(SourceModel model, Limits limits) {
+    this.model = model;
+    this.limits = limits;
+    keys = new long[model.step().size() * 2];
+    traits = new byte[model.step().size()];
+  }
+
+  Key key(Entity item) {
+    int at = item.position();
+    visit(at, 0);
+    return new Key(keys[at * 2], keys[at * 2 + 1]);
+  }
+
+  int traits(Entity item) {
+    return visit(item.position(), 0) & ~DONE;
+  }
+
+  private int visit(int at, int depth) {
+    if (traits[at] != 0) {
+      return traits[at];
+    }
+    limits.checkNesting(model.file(), "solids", depth);
+    // This is what an entity that refers back to it will find.
+    traits[at] = BROKEN;
+    Entity entity = model.step().get(at);
+    Kind kind = kinds.computeIfAbsent(entity.type(), Fingerprints::kind);
+    Skeleton skeleton = entity.skeleton();
+    int found = kind.traits();
+    ByteBuffer content =
+        ByteBuffer.allocate(
+            skeleton.text().length + Key.BYTES * (skeleton.references().length + 1));
+    kind.key().putInto(content).put(skeleton.text());
+    for (int reference : skeleton.references()) {
+      if (reference < 0) {
+        found |= BROKEN;
+      } else {
+        found |= visit(reference, depth + 1);
+        content.putLong(keys[reference * 2]).putLong(keys[reference * 2 + 1]);
+      }
+    }
+    Key key = Key.of(content);
+    keys[at * 2] = key.high();
+    keys[at * 2 + 1] = key.low();
+    traits[at] = (byte) (found | DONE);
+    return traits[at];
+  }
+
+  private static Kind kind(Schema.EntityType type) {
+    boolean plain = PLAIN.stream().anyMatch(type::is) && !type.name().endsWith("Tapered");
+    return new Kind(
+        Key.of(type.name()), (plain ? 0 : INTRICATE) | (type.is("IfcBooleanResult") ? BOOLEAN : 0));
+  }
+}

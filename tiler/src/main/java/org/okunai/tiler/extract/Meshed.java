@@ -1,0 +1,40 @@
+package org.okunai.tiler.extract;
+
+import java.nio.ByteBuffer;
+
+/**
+ * What came of a {@link Job}.
+ *
+ * @param problem why it has no geometry, or why what it has is left uncut; else empty
+ * @param repeatable false after a crash or a timeout, which another run may not meet
+ */
+record Meshed(double[] vertices, int[] triangles, int[] lines, String problem, boolean repeatable) {
+
+  static Meshed of(double[] vertices, int[] triangles, int[] lines) {
+    return new Meshed(vertices, triangles, lines, "", true);
+  }
+
+  static Meshed failure(String problem, boolean repeatable) {
+    return new Meshed(new double[0], new int[0], new int[0], problem, repeatable);
+  }
+
+  boolean isEmpty() {
+    return triangles.length == 0 && lines.length == 0;
+  }
+
+  Meshed with(String newProblem, boolean isRepeatable) {
+    return new Meshed(vertices, triangles, lines, newProblem, isRepeatable);
+  }
+
+  static double[] doubles(ByteBuffer bytes) {
+    double[] values = new double[bytes.remaining() / Double.BYTES];
+    bytes.asDoubleBuffer().get(values);
+    return values;
+  }
+
+  static int[] ints(ByteBuffer bytes) {
+    int[] values = new int[bytes.remaining() / Integer.BYTES];
+    bytes.asIntBuffer().get(values);
+    return values;
+  }
+}
