@@ -2,7 +2,6 @@ package org.okunai.format.network;
 
 import java.util.Arrays;
 import java.util.List;
-
 import org.okunai.format.network.Network.Spot;
 
 /**
@@ -88,7 +87,9 @@ public final class NavMesh {
     return side(3 * triangle, x(3 * triangle + 2), y(3 * triangle + 2)) / 2;
   }
 
-  /** The spot of a triangle nearest to a point, kept off its edges so that sight lines are clear. */
+  /**
+   * The spot of a triangle nearest to a point, kept off its edges so that sight lines are clear.
+   */
   public Spot nearest(int triangle, double x, double y) {
     double nearX = x;
     double nearY = y;

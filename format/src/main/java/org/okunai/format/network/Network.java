@@ -1,8 +1,8 @@
 package org.okunai.format.network;
 
-import org.okunai.format.Kind;
 import java.util.List;
 import java.util.SortedMap;
+import org.okunai.format.Kind;
 
 /**
  * Where one can walk in a venue; docs/routing.md describes the file. Coordinates are metres in the

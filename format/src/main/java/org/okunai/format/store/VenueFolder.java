@@ -1,5 +1,6 @@
 package org.okunai.format.store;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +22,7 @@ public record VenueFolder(Path path) {
   private static final Pattern FILE_NAME = Pattern.compile("[0-9a-f]{8,64}(\\.[a-z0-9]+)+");
 
   /** The names of the files of one version. */
-  public record Manifest(List<String> files) {}
+  public record Manifest(List<String> files, @JsonProperty("private") boolean isPrivate) {}
 
   public static boolean isVenueId(String id) {
     return ID.matcher(id).matches();

@@ -86,7 +86,10 @@ public final class VenueWriter implements AutoCloseable {
   public Venue commit(Venue draft, Retention retention) throws IOException {
     List<String> names = wireBytes.keySet().stream().sorted().toList();
     String manifest =
-        addJson(new VenueFolder.Manifest(names), Retention.MANIFEST, Compression.QUICK);
+        addJson(
+            new VenueFolder.Manifest(names, draft.isPrivate()),
+            Retention.MANIFEST,
+            Compression.QUICK);
     Venue venue =
         draft.withVersion(Hashes.of(Json.write(draft.withVersion("", manifest))), manifest);
     byte[] json = Json.write(venue);

@@ -57,6 +57,9 @@ final class Kinds {
       return transport(product).orElse(BY_GROUP.getOrDefault(group, Kind.OTHER));
     }
     Optional<Kind> own = byClass(product);
+    if (own.equals(Optional.of(Kind.STAIRS)) && group.equals("escalator")) {
+      return Kind.ESCALATOR;
+    }
     if (own.isPresent()) {
       return own.get() == Kind.FIXTURE && group.equals("tactile") ? Kind.TACTILE : own.get();
     }

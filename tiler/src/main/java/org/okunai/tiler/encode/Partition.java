@@ -1,0 +1,83 @@
+package org.okunai.tiler.encode;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+
+/** Shares drawables out among tiles. */
+final class Partition {
+  /** The coarse tiles' share of a venue's estimated bytes. */
+  private static final double COARSE_SHARE = 0.07;
+
+  /** A venue of fewer triangles loads at once anyway, and fewer files load faster. */
+  private static final int SMALL_VENUE = 12_000;
+
+  /** A tile wider than this is split sooner, so that a viewer can skip what is out of sight. */
+  private static final double WIDE = 400;
+
+  /** A feature's id and table row cost about as much as this many triangles. */
+  private static final int FEATURE_COST = 6;
+
+  private Partition() {}
+
+  /** The size above which a drawable goes in a coarse tile; infinite when there are none. */
+  static double coarseSize(List<Drawable> drawables) {
+    if (drawables.stream().mapToLong(Drawable::triangles).sum() < SMALL_VENUE) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Set<Integer> seen = new HashSet<>();
+    List<Drawable> largestFirst =
+        drawables.stream()
+            .sorted(Comparator.comparingDouble(drawable -> -drawable.size()))
+            .toList();
+    double[] costs = new double[largestFirst.size()];
+    for (int i = 0; i < costs.length; i++) {
+      Drawable drawable = largestFirst.get(i);
+      boolean copy = drawable.shape() != 0 && !seen.add(drawable.shape());
+      costs[i] = FEATURE_COST + drawable.triangles() * (copy ? 0.15 : 1);
+    }
+    double budget = Arrays.stream(costs).sum() * COARSE_SHARE;
+    for (int i = 0; i < costs.length; i++) {
+      budget -= costs[i];
+      if (budget < 0) {
+        // Just above it, so that things of one size all stay together.
+        return largestFirst.get(i).size() + 0.001;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Halves the list across its longer side until each part is light enough. */
+  static List<List<Drawable>> split(List<Drawable> drawables, int trianglesPerTile) {
+    if (drawables.isEmpty()) {
+      return List.of();
+    }
+    Envelope centres = new Envelope();
+    drawables.forEach(
+        drawable -> centres.expandToInclude(drawable.centre()[0], drawable.centre()[2]));
+    long triangles = drawables.stream().mapToLong(Drawable::triangles).sum();
+    if (drawables.size() == 1
+        || triangles <= trianglesPerTile / (centres.maxExtent() > WIDE ? 3 : 1)) {
+      return List.of(drawables);
+    }
+    int axis = centres.getWidth() >= centres.getHeight() ? 0 : 2;
+    List<Drawable> sorted =
+        drawables.stream()
+            .sorted(Comparator.comparingDouble(drawable -> drawable.centre()[axis]))
+            .toList();
+    int cut = 1;
+    for (long before = sorted.get(0).triangles();
+        cut < sorted.size() - 1 && before * 2 < triangles;
+        cut++) {
+      before += sorted.get(cut).triangles();
+    }
+    return Stream.concat(
+            split(sorted.subList(0, cut), trianglesPerTile).stream(),
+            split(sorted.subList(cut, sorted.size()), trianglesPerTile).stream())
+        .toList();
+  }
+}

@@ -1,0 +1,108 @@
+package org.okunai.tiler.encode;
+
+import static org.lwjgl.util.meshoptimizer.MeshOptimizer.meshopt_SimplifyErrorAbsolute;
+import static org.lwjgl.util.meshoptimizer.MeshOptimizer.meshopt_simplify;
+
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.lwjgl.system.MemoryUtil;
+import org.okunai.format.Json;
+import org.okunai.tiler.extract.Shape;
+import org.okunai.tiler.storeys.Element;
+
+/** Drops the detail of finely modelled things that no map shows: threads, fillets, door handles. */
+final class Simplifier {
+  /** How far a surface may move, in metres. */
+  private static final float TOLERANCE = 0.004f;
+
+  private static final int ALREADY_SIMPLE = 60;
+
+  private final Map<Source, Shape.Mesh> done = new ConcurrentHashMap<>();
+
+  /** Meshes are equal when they are the same arrays, which is how copies of one shape come. */
+  private record Source(Shape.Mesh mesh, float tolerance) {}
+
+  /** The element's mesh in model coordinates. */
+  Shape.Mesh simplify(Element element) {
+    Shape shape = element.product().shape();
+    if (shape == null
+        || shape.mesh().triangles().length <= ALREADY_SIMPLE * 3
+        || shape.mesh().lines().length > 0) {
+      return element.body().mesh();
+    }
+    double[] m = shape.matrix();
+    double stretch =
+        IntStream.of(0, 4, 8)
+            .mapToDouble(i -> Math.sqrt(m[i] * m[i] + m[i + 1] * m[i + 1] + m[i + 2] * m[i + 2]))
+            .max()
+            .orElseThrow();
+    Source source =
+        new Source(shape.mesh(), TOLERANCE / (float) Json.round(Math.max(stretch, 0.001), 3));
+    return new Shape(done.computeIfAbsent(source, Simplifier::reduce), m).inWorld();
+  }
+
+  private static Shape.Mesh reduce(Source source) {
+    Shape.Mesh mesh = source.mesh();
+    double[] vertices = mesh.vertices();
+    FloatBuffer positions = MemoryUtil.memAllocFloat(vertices.length);
+    IntBuffer indices = MemoryUtil.memAllocInt(mesh.triangles().length);
+    IntStream.Builder triangles = IntStream.builder();
+    IntStream.Builder colors = IntStream.builder();
+    try {
+      for (int i = 0; i < vertices.length; i++) {
+        positions.put(i, (float) (vertices[i] - vertices[i % 3]));
+      }
+      int[] same = weld(vertices);
+      for (int color : Arrays.stream(mesh.colors()).distinct().toArray()) {
+        indices.clear();
+        for (int i = 0; i < mesh.triangles().length; i++) {
+          if (mesh.colors()[i / 3] == color) {
+            indices.put(same[mesh.triangles()[i]]);
+          }
+        }
+        indices.flip();
+        long kept =
+            meshopt_simplify(
+                indices,
+                indices,
+                positions,
+                vertices.length / 3,
+                12,
+                0,
+                source.tolerance(),
+                meshopt_SimplifyErrorAbsolute,
+                null);
+        for (int i = 0; i < kept; i++) {
+          triangles.add(indices.get(i));
+          if (i % 3 == 0) {
+            colors.add(color);
+          }
+        }
+      }
+    } finally {
+      MemoryUtil.memFree(positions);
+      MemoryUtil.memFree(indices.clear());
+    }
+    int[] kept = triangles.build().toArray();
+    return kept.length == 0
+        ? mesh
+        : new Shape.Mesh(vertices, kept, colors.build().toArray(), mesh.lines());
+  }
+
+  /** For each vertex, the first one at its position. */
+  private static int[] weld(double[] vertices) {
+    Map<List<Double>, Integer> first = new HashMap<>();
+    return IntStream.range(0, vertices.length / 3)
+        .map(
+            v ->
+                first.computeIfAbsent(
+                    List.of(vertices[v * 3], vertices[v * 3 + 1], vertices[v * 3 + 2]), key -> v))
+        .toArray();
+  }
+}

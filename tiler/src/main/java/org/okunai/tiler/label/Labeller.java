@@ -1,0 +1,210 @@
+package org.okunai.tiler.label;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.okunai.format.Category;
+import org.okunai.format.Kind;
+import org.okunai.format.Name;
+import org.okunai.tiler.category.Categories;
+import org.okunai.tiler.extract.Product;
+import org.okunai.tiler.storeys.Body;
+import org.okunai.tiler.storeys.Element;
+import org.okunai.tiler.storeys.Hierarchy;
+import org.okunai.tiler.storeys.Layout;
+import org.okunai.tiler.storeys.Level;
+import org.okunai.tiler.storeys.Outlines;
+import org.okunai.tiler.storeys.PlanIndex;
+import org.okunai.tiler.storeys.Texts;
+
+/** Decides which elements have a label, what it says and where it stands. */
+public final class Labeller {
+  /** Walls are cut at this height above their floor, so that doorways show as gaps. */
+  private static final double EYE_LEVEL = 1.2;
+
+  /** A fixture or railing with more triangles is outlined by its hull: detail is lost in a plan. */
+  private static final int SIMPLE_MESH = 200;
+
+  private static final int NAMED_PRIORITY = 30;
+
+  private final Layout layout;
+  private final Namer namer;
+  private final Categories categories;
+  private final String language;
+  private final Hierarchy hierarchy;
+  private final PlanIndex spaces;
+  private final Map<String, Element> largestParts = new HashMap<>();
+
+  private Labeller(Layout layout, Namer namer, Categories categories, String language) {
+    this.layout = layout;
+    this.namer = namer;
+    this.categories = categories;
+    this.language = language;
+    hierarchy = new Hierarchy(layout.model());
+    spaces =
+        new PlanIndex(layout.elements().stream().filter(element -> element.kind() == Kind.SPACE));
+    for (Element element : layout.elements()) {
+      if (isTransport(element)) {
+        largestParts.merge(
+            assembly(element),
+            element,
+            (first, second) -> bulk(second) > bulk(first) ? second : first);
+      }
+    }
+  }
+
+  /** One entry for each element, in the layout's order. */
+  public static List<Entry> label(
+      Layout layout, Namer namer, Categories categories, String language) {
+    return layout.elements().parallelStream()
+        .map(new Labeller(layout, namer, categories, language)::entry)
+        .toList();
+  }
+
+  private Entry entry(Element element) {
+    Optional<Category> category = Optional.ofNullable(element.category()).flatMap(categories::find);
+    int usual = category.map(Category::priority).orElse(0);
+    Optional<String> text = ownText(element);
+    Geometry outline = outline(element);
+    boolean labelled =
+        switch (element.kind()) {
+          case SPACE -> text.isPresent() || usual > 0;
+          case FIXTURE -> usual > 0 || (text.isPresent() && !isGeneric(text.get(), category));
+          default -> isTransport(element) && element.equals(largestParts.get(assembly(element)));
+        };
+    Coordinate centre = centre(element, outline, labelled || element.kind() == Kind.SPACE);
+    List<Level> labelledOn =
+        !labelled
+            ? List.of()
+            : element.levels().stream()
+                .filter(level -> !isLabelledBySpace(element, centre, level))
+                .toList();
+    if (labelledOn.isEmpty() && element.kind() != Kind.SPACE) {
+      Name plain =
+          Texts.real(element.product().attribute("Name"))
+              .map(name -> element.kind() == Kind.TAG ? tagName(name) : Name.of(language, name))
+              .orElse(Name.NONE);
+      return new Entry(element, plain, element.kind() == Kind.TAG, labelledOn, 0, outline, centre);
+    }
+    // Among equals, a name beats a category, and a large room a small one.
+    int priority =
+        (text.isPresent() ? Math.max(usual, NAMED_PRIORITY) + 3 : usual)
+            + (int) Math.min(4, Math.log10(1 + outline.getArea()) * 1.5);
+    return new Entry(
+        element,
+        namer.of(text, category),
+        true,
+        labelledOn,
+        Math.min(100, priority),
+        outline,
+        centre);
+  }
+
+  private Name tagName(String text) {
+    return Texts.fold(text).replace(" ", "").equals("publictag")
+        ? Name.of(language, text)
+        : namer.of(text);
+  }
+
+  private Optional<String> ownText(Element element) {
+    Product product = element.product();
+    if (element.kind() == Kind.SPACE) {
+      return Texts.real(product.property("suite"))
+          .or(() -> Texts.real(product.attribute("LongName")))
+          .or(
+              () ->
+                  layout.coded() && !element.inferred() && element.category() != null
+                      ? Optional.empty()
+                      : Texts.real(product.attribute("Name")));
+    }
+    // In ordinary BIM an element's name is a catalogue entry, which is no label.
+    boolean meant =
+        element.kind() == Kind.FIXTURE
+            ? element.category() != null && !element.inferred()
+            : layout.coded();
+    return meant
+        ? Texts.real(product.attribute("Name"))
+            .or(
+                () ->
+                    Texts.real(hierarchy.whole(product).flatMap(whole -> whole.attribute("Name"))))
+        : Optional.empty();
+  }
+
+  private static boolean isGeneric(String text, Optional<Category> category) {
+    return category.stream()
+        .flatMap(
+            known ->
+                Stream.concat(known.name().texts().values().stream(), known.synonyms().stream()))
+        .anyMatch(word -> Texts.fold(word).equals(Texts.fold(text)));
+  }
+
+  /** A lift in a lift's space, or a flight in a stair's, needs no second label. */
+  private boolean isLabelledBySpace(Element element, Coordinate centre, Level level) {
+    return isTransport(element)
+        && spaces
+            .at(
+                centre,
+                space ->
+                    Objects.equals(space.category(), element.category())
+                        && Math.abs(space.level().elevation() - level.elevation()) < 0.5)
+            .findAny()
+            .isPresent();
+  }
+
+  private static Geometry outline(Element element) {
+    Body body = element.body();
+    boolean simple = body.mesh().triangles().length <= SIMPLE_MESH * 3;
+    return switch (element.kind()) {
+      case OVERHEAD -> Outlines.EMPTY;
+      case WALL, COLUMN, OTHER -> {
+        double floor = Math.max(element.level().elevation(), body.bottom());
+        Geometry cut =
+            element.kind() == Kind.OTHER && !simple
+                ? Outlines.EMPTY
+                : body.section(floor + EYE_LEVEL);
+        yield !cut.isEmpty()
+            ? cut
+            : simple || element.kind() == Kind.WALL ? body.footprint() : hull(body);
+      }
+      case FIXTURE, DOOR, WINDOW, TAG, ELEVATOR ->
+          simple && !body.footprint().isEmpty() ? body.footprint() : hull(body);
+      // A railing bends, so its hull would be wrong; its lower cut shows where it runs.
+      case RAILING ->
+          body.mesh().triangles().length <= SIMPLE_MESH * 30
+              ? body.footprint()
+              : body.section(body.top() - 0.02);
+      default -> body.footprint();
+    };
+  }
+
+  private static Geometry hull(Body body) {
+    return DouglasPeuckerSimplifier.simplify(
+        new ConvexHull(body.corners(), Outlines.PLANE).getConvexHull(), 0.005);
+  }
+
+  private static Coordinate centre(Element element, Geometry outline, boolean visual) {
+    if (outline.isEmpty()) {
+      return element.body().envelope().centre();
+    }
+    return visual ? VisualCentre.of(outline) : outline.getInteriorPoint().getCoordinate();
+  }
+
+  private String assembly(Element element) {
+    return hierarchy.whole(element.product()).map(Product::id).orElse(element.id());
+  }
+
+  private static double bulk(Element element) {
+    return element.body().envelope().getArea() * (element.body().top() - element.body().bottom());
+  }
+
+  private static boolean isTransport(Element element) {
+    return element.kind().connectsStoreys() || element.kind() == Kind.WALKWAY;
+  }
+}

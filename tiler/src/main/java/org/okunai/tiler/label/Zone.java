@@ -1,0 +1,84 @@
+package org.okunai.tiler.label;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.okunai.format.Kind;
+import org.okunai.format.Name;
+import org.okunai.tiler.extract.Product;
+import org.okunai.tiler.storeys.Element;
+import org.okunai.tiler.storeys.Hierarchy;
+import org.okunai.tiler.storeys.Layout;
+import org.okunai.tiler.storeys.Level;
+import org.okunai.tiler.storeys.Outlines;
+import org.okunai.tiler.storeys.Texts;
+
+/**
+ * A group of spaces.
+ *
+ * @param outlines on each storey where it has spaces, lowest first
+ */
+public record Zone(Product product, Name name, Set<String> spaces, Map<Level, Geometry> outlines) {
+  static final int PRIORITY = 62;
+
+  /** Closing by this much joins rooms across the walls between them. */
+  private static final double WALL = 0.3;
+
+  public static List<Zone> all(Layout layout, Namer namer) {
+    Hierarchy hierarchy = new Hierarchy(layout.model());
+    Map<String, Element> spaces =
+        layout.elements().stream()
+            .filter(element -> element.kind() == Kind.SPACE)
+            .collect(Collectors.toMap(Element::id, element -> element));
+    List<Zone> zones = new ArrayList<>();
+    for (Product product : hierarchy.all("IfcZone")) {
+      List<Element> members =
+          hierarchy.spacesOf(product).stream()
+              .map(space -> spaces.get(space.id()))
+              .filter(Objects::nonNull)
+              .sorted(Comparator.comparing(Element::id))
+              .toList();
+      Map<Level, Geometry> outlines = new LinkedHashMap<>();
+      for (Level level : layout.levels()) {
+        Geometry outline =
+            outline(members.stream().filter(space -> space.level().equals(level)).toList());
+        if (!outline.isEmpty()) {
+          outlines.put(level, outline);
+        }
+      }
+      if (!outlines.isEmpty()) {
+        Name name =
+            Texts.real(product.attribute("Name"))
+                .or(() -> Texts.real(product.attribute("LongName")))
+                .map(namer::of)
+                .orElse(Name.NONE);
+        zones.add(
+            new Zone(
+                product,
+                name,
+                members.stream().map(Element::id).collect(Collectors.toSet()),
+                outlines));
+      }
+    }
+    return zones;
+  }
+
+  private static Geometry outline(List<Element> spaces) {
+    BufferParameters square =
+        new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 5);
+    Geometry grown =
+        Outlines.union(
+            spaces.stream()
+                .map(space -> BufferOp.bufferOp(space.body().footprint(), WALL, square))
+                .toList());
+    return BufferOp.bufferOp(grown, -WALL, square);
+  }
+}

@@ -1,0 +1,110 @@
+package org.okunai.tiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Files from real exporters against what a second IFC engine finds in them. */
+class CorpusTest {
+  private static final Pattern NOT_ON_A_MAP =
+      Pattern.compile(
+          "Ifc(Flow.*|Distribution.*|Electric.*|EnergyConversionDevice|MechanicalFastener|SpatialZone)");
+
+  @TempDir Path store;
+
+  @Test
+  void theTilesHoldWhatASecondEngineFinds() throws IOException {
+    List<Path> files;
+    try (Stream<Path> listing = Files.list(SharedData.get("corpus"))) {
+      files =
+          listing.filter(file -> file.toString().matches(".*\\.(ifc|ifczip)")).sorted().toList();
+    }
+    Tally all = new Tally();
+    for (Path file : files) {
+      if (file.getFileName().toString().startsWith("smiley-west")) {
+        continue;
+      }
+      PublishedVenue published =
+          PublishedVenue.open(store, SharedData.tile(file, store).get(0).published().venue().id());
+      Tally tally = compare(file, published.drawn(published.venue().tileset()));
+      System.out.println(file.getFileName() + ": " + tally);
+      all.add(tally);
+    }
+    System.out.println("corpus: " + all);
+    assertThat(all.elements).isGreaterThan(7000);
+    assertThat(all.found).isGreaterThanOrEqualTo((int) Math.ceil(all.elements * 0.99));
+    assertThat(all.rightWalls).isGreaterThanOrEqualTo((int) Math.ceil(all.walls * 0.95));
+  }
+
+  private static Tally compare(Path file, Map<String, PublishedVenue.Drawn> drawn)
+      throws IOException {
+    Tally tally = new Tally();
+    Path expected =
+        file.resolveSibling("expected")
+            .resolve(file.getFileName().toString().replaceFirst("\\.\\w+$", ".tsv"));
+    for (Map<String, String> row :
+        Files.exists(expected) ? SharedData.rows(expected) : List.<Map<String, String>>of()) {
+      if (NOT_ON_A_MAP.matcher(row.get("ifc_class")).matches()) {
+        continue;
+      }
+      PublishedVenue.Drawn found = drawn.get(row.get("id"));
+      tally.elements++;
+      if (found != null
+          && (row.get("storey").isEmpty() || row.get("storey").equals(found.feature().storey()))) {
+        tally.found++;
+      } else {
+        tally.misses.merge(
+            row.get("ifc_class") + (found == null ? " absent" : " on another storey"),
+            1,
+            Integer::sum);
+      }
+      if (row.get("ifc_class").startsWith("IfcWall")) {
+        tally.walls++;
+        tally.rightWalls +=
+            found != null
+                    && Math.abs(found.area() / Double.parseDouble(row.get("surface_m2")) - 1)
+                        <= 0.05
+                ? 1
+                : 0;
+      }
+    }
+    return tally;
+  }
+
+  private static final class Tally {
+    int elements;
+    int found;
+    int walls;
+    int rightWalls;
+    final Map<String, Integer> misses = new TreeMap<>();
+
+    void add(Tally other) {
+      elements += other.elements;
+      found += other.found;
+      walls += other.walls;
+      rightWalls += other.rightWalls;
+    }
+
+    @Override
+    public String toString() {
+      return found
+          + "/"
+          + elements
+          + " elements, "
+          + rightWalls
+          + "/"
+          + walls
+          + " walls "
+          + (misses.isEmpty() ? "" : misses);
+    }
+  }
+}

@@ -1,0 +1,327 @@
+package org.okunai.tiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Envelope;
+import org.okunai.format.Feature;
+import org.okunai.format.LocalFrame;
+import org.okunai.format.Position;
+import org.okunai.format.Storey;
+import org.okunai.format.Venue;
+import org.okunai.format.settings.Settings;
+import org.okunai.format.tile.Tileset;
+import org.okunai.tiler.extract.Shape;
+import org.okunai.tiler.input.Facility;
+import org.okunai.tiler.input.Translations;
+import org.okunai.tiler.place.PlacementOptions;
+import org.okunai.tiler.storeys.Outlines;
+import org.okunai.tiler.storeys.Prisms;
+
+/** Small models through every stage after extraction, judged by what a client decodes. */
+class TilerTest {
+  private static final Translations TRANSLATIONS =
+      new Translations(
+          List.of("ja", "en"), Map.of("売店(北)", Map.of("ja", "売店(北)", "en", "North shop")));
+
+  @TempDir Path store;
+  private final Model model = new Model();
+  private Settings settings = Settings.defaults().with("tiler.geoid-height", 37);
+  private Translations translations = TRANSLATIONS;
+  private Report report;
+
+  @BeforeEach
+  void oneFloor() {
+    model.storey("f1", "1階", 0);
+    model.add("IfcSlab", "slab").in("f1").box(-20, -20, -0.5, 40, 40, 0.5);
+  }
+
+  private PublishedVenue tile(boolean includeNonPublic) throws IOException {
+    TileOptions options =
+        new TileOptions(
+            store,
+            new PlacementOptions(null, new Position(139, 35, 0), 0.0, null),
+            includeNonPublic,
+            false);
+    report =
+        new Tiler(settings, options)
+            .tile(
+                new Facility("v", "駅", null, List.of(), translations),
+                model.build(),
+                Progress.SILENT,
+                0);
+    return PublishedVenue.open(store, "v");
+  }
+
+  private static double[] local(PublishedVenue published, JsonNode label) {
+    JsonNode point = label.at("/geometry/coordinates");
+    return new LocalFrame(published.venue().placement().origin())
+        .toLocal(
+            new Position(
+                point.get(0).asDouble(), point.get(1).asDouble(), point.get(2).asDouble()));
+  }
+
+  @Test
+  void labelsAreTranslatedAndSitDeepInsideAwkwardSpaces() throws IOException {
+    //  +--+            +------+
+    //  |  |            | +--+ |
+    //  |  +----+       | +--+ |
+    //  +-------+       +------+
+    model
+        .space("ell", "B001", "f1")
+        .property("suite", "売店（北）")
+        .prism("POLYGON((0 0, 12 0, 12 2, 2 2, 2 12, 0 12, 0 0))", 0, 3);
+    model
+        .space("ring", "B007", "f1")
+        .with("LongName", "不明")
+        .prism(
+            "POLYGON((-12 -12, -2 -12, -2 -2, -12 -2, -12 -12), (-11 -11, -6 -11, -6 -3, -11 -3, -11 -11))",
+            0,
+            3);
+    model.space("cafe", "B001", "f1").with("LongName", "喫茶").box(5, 5, 0, 4, 2, 3);
+    PublishedVenue published = tile(false);
+    Map<String, JsonNode> labels = published.geoJson(published.venue().storeys().get(0).labels());
+
+    assertThat(local(published, labels.get("ell")))
+        .containsExactly(new double[] {1.17, 1.17, 0}, within(0.15));
+    assertThat(local(published, labels.get("ring"))[0]).isCloseTo(-4, within(0.15));
+    assertThat(local(published, labels.get("cafe")))
+        .containsExactly(new double[] {7, 6, 0}, within(0.01));
+    assertThat(labels.get("ell").at("/properties/name").toString())
+        .isEqualTo("{\"en\":\"North shop\",\"ja\":\"売店（北）\"}");
+    assertThat(labels.get("ring").at("/properties/name")).hasSize(7);
+    assertThat(published.drawn(published.venue().tileset()).get("ell").feature().names().texts())
+        .containsEntry("en", "North shop");
+    assertThat(report.untranslated()).contains("喫茶").doesNotContain("売店（北）", "不明");
+  }
+
+  @Test
+  void publishesTheSpecificationsPropertiesAndFiltersTheRest() throws IOException {
+    model
+        .add("IfcSite", "site")
+        .with("Name", "A001")
+        .with("Address", "1 Example St")
+        .property("hours1", "05:00-24:00");
+    model
+        .space("a", "B001", "f1")
+        .property("toll", "２")
+        .property("restricted", "1")
+        .property("Lease", "UnitCost", "9")
+        .property("Lease", "Use", "retail")
+        .property("Hidden", "x", "y")
+        .box(0, 0, 0, 4, 4, 3);
+    model.space("b", "B001", "f1").box(4.2, 0, 0, 4, 4, 3);
+    model.add("IfcZone", "zone").with("Name", "商店街").grouping("a", "b");
+    model
+        .add("IfcFurnishingElement", "paving")
+        .with("ObjectType", "C018")
+        .property("category", "2")
+        .property("roof", "2")
+        .property("startnode", "n1")
+        .in("f1")
+        .box(0, -5, 0, 9, 0.3, 0.005);
+    model
+        .add("IfcBuildingElementProxy", "tag")
+        .property("ucode", "00AB")
+        .in("f1")
+        .box(0, -6, 2, 0.1, 0.1, 0.1);
+    model
+        .add("IfcTransportElement", "lift")
+        .with("OperationType", "ELEVATOR")
+        .with("CapacityByNumber", "11.0")
+        .in("f1")
+        .box(-9, -9, 0, 2, 2, 3);
+    settings = settings.with("tiler.deny-properties", "*/*cost*, hid*");
+    PublishedVenue published = tile(false);
+    Map<String, Feature> features = published.features(published.venue().features());
+
+    assertThat(features.get("a").attributes())
+        .containsEntry("toll", "paid")
+        .containsEntry("restricted", "true")
+        .containsEntry("area", "16.00");
+    assertThat(features.get("a").propertySets())
+        .isEqualTo(Map.of("Lease", Map.of("Use", "retail")));
+    assertThat(features.get("a").zones()).containsExactly("zone");
+    assertThat(features.get("zone").attributes()).containsEntry("area", "32.80");
+    assertThat(features.get("paving").attributes())
+        .isEqualTo(Map.of("paving", "platform-edge", "roof", "true", "startnode", "n1"));
+    assertThat(features.get("lift").attributes())
+        .isEqualTo(Map.of("operationType", "ELEVATOR", "capacityByNumber", "11"));
+    assertThat(published.features(published.venue().places()))
+        .containsOnlyKeys("a", "b", "zone", "tag", "lift");
+    assertThat(published.venue().site())
+        .isEqualTo(new Venue.Site("A001", "1 Example St", "05:00-24:00", null, null, null, null));
+    assertThat(published.venue().sources())
+        .containsExactly(new Venue.Source(null, "2020-01-01T00:00:00", null, "IFC2X3", null));
+  }
+
+  private void backOffice(String mark) {
+    model
+        .space("SECRET-id", "B018", "f1")
+        .with("LongName", "SECRET-safe")
+        .property("nonpublic", mark)
+        .box(0, 0, 0, 6, 6, 3);
+    model.space("hall", "B029", "f1").property("nonpublic", "2").box(-10, 0, 0, 10, 6, 3);
+    model.add("IfcFurnishingElement", "SECRET-desk").in("f1").box(1, 1, 0, 1, 1, 1);
+    model
+        .add("IfcFurnishingElement", "SECRET-filed-inside")
+        .in("SECRET-id")
+        .box(15, 15, 0, 1, 1, 1);
+    model
+        .add("IfcBuildingElementProxy", "tag")
+        .property("ucode", "SECRET-ucode")
+        .in("f1")
+        .box(3, 3, 3.1, 0.1, 0.1, 0.1);
+    model.add("IfcAnnotation", "SECRET-line").in("f1").line(-1, 3, 0, 2, 3, 0);
+    model.add("IfcWall", "SECRET-partition").in("f1").box(4, 1, 0, 0.1, 3, 3);
+    model.add("IfcZone", "SECRET-zone").with("Name", "SECRET-wing").grouping("SECRET-id");
+    model.add("IfcZone", "mixed").with("Name", "北").grouping("SECRET-id", "hall");
+    model
+        .add("IfcDoor", "door")
+        .with("Name", "To secret-safe")
+        .property("Link", "Room", "SECRET-id")
+        .in("f1")
+        .box(-0.1, 2, 0, 0.1, 1, 2);
+    model.add("IfcFurnishingElement", "bench").in("f1").box(-1, 0, 0, 1, 1, 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1", " １ ", "1.0", "true", "非公開"})
+  void aNonPublicSpaceIsABlankBlockAndNothingElse(String mark) throws IOException {
+    backOffice(mark);
+    model.space("SECRET-by-category", "B026", "f1").box(10, 0, 0, 2, 2, 3);
+    PublishedVenue published = tile(false);
+    assertThat(published.everyByte()).contains("bench").doesNotContainIgnoringCase("secret");
+    Map<String, PublishedVenue.Drawn> drawn = published.drawn(published.venue().tileset());
+    assertThat(drawn).containsOnlyKeys("slab", "hall", "door", "bench", "blank-1", "blank-2");
+    assertThat(drawn.get("blank-1").area()).isCloseTo(2 * 36 + 4 * 18, within(0.2));
+    assertThat(published.features(published.venue().features()).get("mixed").attributes())
+        .containsEntry("area", "60.00");
+  }
+
+  @Test
+  void aPublicVersionErasesThePrivateOneBeforeIt() throws IOException {
+    backOffice("1");
+    PublishedVenue managers = tile(true);
+    assertThat(managers.venue().isPrivate()).isTrue();
+    assertThat(managers.features(managers.venue().places()).get("SECRET-id").attributes())
+        .containsEntry("nonpublic", "true");
+    assertThat(tile(false).everyByte()).doesNotContain("SECRET");
+  }
+
+  @Test
+  void markingASpaceNonPublicErasesTheVersionsThatShowedIt() throws IOException {
+    Model.Thing room = model.space("SECRET-id", "B018", "f1").box(0, 0, 0, 6, 6, 3);
+    assertThat(tile(false).everyByte()).contains("SECRET");
+    room.property("nonpublic", "1");
+    assertThat(tile(false).everyByte()).doesNotContain("SECRET");
+  }
+
+  @Test
+  void aStoreysTilesetLooksInAndSharesTheVenuesTiles() throws IOException {
+    model.storey("f2", "2階", 4);
+    model.add("IfcSlab", "upper").in("f2").box(-20, -20, 3.5, 40, 40, 0.5);
+    model.add("IfcCovering", "ceiling").in("f1").box(0, 0, 3, 5, 5, 0.05);
+    model.add("IfcStairFlight", "flight").in("f1").box(0, 0, 0, 1, 6, 4);
+    Shape.Mesh pane = Prisms.solid(Outlines.PLANE.toGeometry(new Envelope(0, 1, 0, 0.1)), 0, 2);
+    Arrays.fill(pane.colors(), 0x80ff0000);
+    model.add("IfcWindow", "glass").in("f1").mesh(pane);
+    model.add("IfcWall", "wall").in("f1").box(3, 3, 0, 4, 0.2, 3);
+    PublishedVenue published = tile(false);
+    List<Storey> storeys = published.venue().storeys();
+    Map<String, PublishedVenue.Drawn> all = published.drawn(published.venue().tileset());
+
+    assertThat(all).containsOnlyKeys("slab", "upper", "ceiling", "flight", "glass", "wall");
+    assertThat(published.drawn(storeys.get(0).tileset()))
+        .containsOnlyKeys("slab", "flight", "glass", "wall");
+    assertThat(published.drawn(storeys.get(1).tileset())).containsOnlyKeys("upper", "flight");
+    assertThat(published.tileset(published.venue().tileset()).contentUris())
+        .containsAll(published.tileset(storeys.get(0).tileset()).contentUris());
+    assertThat(all.get("glass").colors()).containsOnly(0xff000080);
+    // The standard 64, 128, 128, made linear.
+    assertThat(all.get("wall").colors()).containsOnly(0x0d3737ff);
+  }
+
+  @Test
+  void aLongVenueIsSplitTightlyFollowsTheEarthAndKeepsUrlsWhenALabelChanges() throws IOException {
+    model.add("IfcSlab", "long").in("f1").box(-1000, -10, -0.5, 2000, 20, 0.5);
+    for (int i = 0; i < 1200; i++) {
+      model.add("IfcColumn", "c" + i).in("f1").box(-999 + i * 1.66, i % 7, 0, 0.5, 0.5, 3);
+    }
+    model.space("shop", "B001", "f1").with("LongName", "喫茶").box(900, -8, 0, 2, 2, 3);
+    settings = settings.with("tiler.triangles-per-tile", 4000);
+    PublishedVenue published = tile(false);
+    Tileset tileset = published.tileset(published.venue().tileset());
+    Map<String, PublishedVenue.Drawn> drawn = published.drawn(published.venue().tileset());
+
+    assertThat(drawn).hasSize(1203);
+    assertThat(tileset.contentUris()).hasSizeGreaterThan(4);
+    for (double[] triangle : drawn.get("long").triangles()) {
+      double[] middle = {
+        (triangle[0] + triangle[3] + triangle[6]) / 3,
+        (triangle[1] + triangle[4] + triangle[7]) / 3,
+        (triangle[2] + triangle[5] + triangle[8]) / 3
+      };
+      assertThat(PublishedVenue.onEarth(tileset, middle).height()).isBetween(36.495, 37.005);
+    }
+    tileset
+        .root()
+        .tiles()
+        .filter(tile -> tile.content() != null && tile.children().isEmpty())
+        .forEach(
+            tile ->
+                assertTight(
+                    tile,
+                    drawn.values().stream()
+                        .filter(each -> each.tile().equals(tile.content().uri()))
+                        .toList()));
+    Tileset.Tile coarse = tileset.root().children().get(0);
+    assertThat(drawn.get("long").tile()).isEqualTo(coarse.content().uri());
+    assertThat(coarse.geometricError()).isBetween(0.5, 2.0);
+
+    translations = new Translations(List.of("ja", "en"), Map.of("喫茶", Map.of("en", "Café")));
+    PublishedVenue again = tile(false);
+    List<String> changed = new ArrayList<>(tileset.contentUris());
+    changed.removeAll(again.tileset(again.venue().tileset()).contentUris());
+    assertThat(changed).containsExactly(drawn.get("shop").tile());
+  }
+
+  /** The content reaches every face of its box, to 2 cm, and never leaves it. */
+  private static void assertTight(Tileset.Tile tile, List<PublishedVenue.Drawn> content) {
+    double[] box = tile.boundingVolume().box();
+    for (int axis = 3; axis < 12; axis += 3) {
+      int at = axis;
+      double half =
+          Math.sqrt(box[at] * box[at] + box[at + 1] * box[at + 1] + box[at + 2] * box[at + 2]);
+      double reach =
+          content.stream()
+              .flatMap(each -> each.triangles().stream())
+              .flatMapToDouble(
+                  t ->
+                      IntStream.of(0, 3, 6)
+                          .mapToDouble(
+                              v ->
+                                  Math.abs(
+                                          (t[v] - box[0]) * box[at]
+                                              + (t[v + 1] - box[1]) * box[at + 1]
+                                              + (t[v + 2] - box[2]) * box[at + 2])
+                                      / half))
+              .max()
+              .orElseThrow();
+      assertThat(reach).isBetween(half - 0.02, half);
+    }
+  }
+}
