@@ -1,0 +1,90 @@
+package org.okunai.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import org.okunai.format.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code okunai} command. */
+@Command(
+    name = "okunai",
+    description = "Turns IFC into indoor map tiles, and serves them.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Okunai.Version.class,
+    exitCodeOnInvalidInput = Okunai.BAD_INPUT,
+    exitCodeOnExecutionException = Okunai.FAILURE,
+    subcommands = {DemoCommand.class, TileCommand.class, ServeCommand.class})
+public final class Okunai {
+  static final int BAD_INPUT = 2;
+  static final int FAILURE = 3;
+
+  private Okunai() {}
+
+  public static void main(String[] arguments) {
+    // Names are Japanese whatever the locale is, and Java 17 would print them as question marks.
+    System.exit(
+        run(
+            new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),
+            new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
+            arguments));
+  }
+
+  /** Runs one command line and returns its exit status. */
+  static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    try {
+      return new CommandLine(new Okunai())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
+          .execute(arguments);
+    } catch (Error failure) {
+      return explain(failure, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** Prints a failure as one message, and returns the exit status for it. */
+  static int explain(Throwable failure, PrintWriter err) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof BadInputException) {
+        err.println("error: " + cause.getMessage());
+        return BAD_INPUT;
+      }
+      if (cause instanceof OutOfMemoryError) {
+        err.println(
+            "error: Java ran out of memory. Give it more, for example with OKUNAI_JAVA_OPTS=-Xmx8g.");
+        return FAILURE;
+      }
+      if (cause instanceof IOException || cause instanceof UncheckedIOException) {
+        err.println("error: " + cause.getMessage());
+        return FAILURE;
+      }
+    }
+    err.println(
+        "error: Okunai failed, which is a bug in it. Nothing already published has changed.");
+    failure.printStackTrace(err);
+    return FAILURE;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "Okunai "
+            + Objects.requireNonNullElse(
+                Okunai.class.getPackage().getImplementationVersion(), "(development build)")
+      };
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package org.okunai.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.okunai.format.BadInputException;
+import org.okunai.format.settings.Settings;
+import org.okunai.tiler.Report;
+import org.okunai.tiler.TileOptions;
+import org.okunai.tiler.Tiler;
+import org.okunai.tiler.extract.CacheFolder;
+import org.okunai.tiler.input.Facility;
+import org.okunai.tiler.input.Inputs;
+import org.okunai.tiler.input.TranslationTemplate;
+import org.okunai.tiler.input.Translations;
+import org.okunai.tiler.label.SourceLanguage;
+
+/** Tiles every facility in the inputs. One that fails does not stop the others. */
+record TileRun(Settings settings, TileOptions options, PrintWriter out, PrintWriter err) {
+
+  /** Returns the exit status. {@code template} is where to write the missing translations. */
+  int tile(List<Path> paths, @Nullable String id, @Nullable Path template) throws IOException {
+    String language = SourceLanguage.chosen(settings).orElse("ja");
+    Tiler tiler = new Tiler(settings, options);
+    requireWritable(options.store(), "--out");
+    if (template != null) {
+      requireWritable(
+          requireNonNull(template.toAbsolutePath().getParent()), "--missing-translations");
+    }
+    try (Inputs inputs = Inputs.open(paths, id, language, settings)) {
+      inputs.warnings().forEach(warning -> err.println("warning: " + warning));
+      int status = 0;
+      for (BadInputException failure : inputs.failures()) {
+        status = Okunai.explain(failure, err);
+      }
+      Set<String> untranslated = new TreeSet<>();
+      for (Facility facility : inputs.facilities()) {
+        try {
+          Report report = tile(tiler, facility);
+          untranslated.addAll(report.untranslated());
+          Summary.print(report, options.store(), keep(report), out, err);
+        } catch (IOException | RuntimeException failure) {
+          status = Math.max(status, Okunai.explain(failure, err));
+        }
+      }
+      if (template != null && status == 0) {
+        TranslationTemplate.write(template, merged(inputs.facilities()), language, untranslated);
+        out.println(
+            "Wrote "
+                + template
+                + ". Fill in its empty cells, and save it as MultiLanguage.csv beside the IFC.");
+      }
+      return status;
+    }
+  }
+
+  private Report tile(Tiler tiler, Facility facility) throws IOException {
+    try (ProgressDisplay progress = new ProgressDisplay(facility.id(), err)) {
+      return tiler.tile(facility, progress);
+    } catch (IOException e) {
+      throw new IOException(
+          options.store().resolve(facility.id())
+              + " could not be published: "
+              + e.getMessage()
+              + ". Check the free space and the permissions, and run again. What was published before is whole.",
+          e);
+    }
+  }
+
+  /** The full report may name non-public things, so it goes to the cache and not the store. */
+  private Optional<Path> keep(Report report) {
+    Path file =
+        CacheFolder.of(settings)
+            .resolve("reports")
+            .resolve(report.published().venue().id() + ".txt");
+    try {
+      Files.createDirectories(requireNonNull(file.getParent()));
+      return Optional.of(Files.writeString(file, Summary.inFull(report, options.store())));
+    } catch (IOException e) {
+      err.println("warning: the report could not be written to " + file + ": " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private static Translations merged(List<Facility> facilities) {
+    List<Translations> tables = facilities.stream().map(Facility::translations).distinct().toList();
+    if (tables.size() == 1) {
+      return tables.get(0);
+    }
+    Map<String, Map<String, String>> rows = new LinkedHashMap<>();
+    tables.forEach(table -> table.rows().forEach(rows::putIfAbsent));
+    return new Translations(
+        tables.stream().flatMap(table -> table.languages().stream()).distinct().toList(), rows);
+  }
+
+  private static void requireWritable(Path folder, String option) {
+    Path existing = folder.toAbsolutePath();
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+      throw new BadInputException(
+          existing, "this is not a folder that you may write in", "Give another " + option + ".");
+    }
+  }
+}

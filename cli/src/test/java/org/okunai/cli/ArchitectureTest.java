@@ -1,0 +1,49 @@
+package org.okunai.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.okunai.format.store.VenueWriter;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.okunai");
+
+  @Test
+  void theTilerAndTheServerShareOnlyTheFormat() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("format")
+        .definedBy("org.okunai.format..")
+        .layer("tiler")
+        .definedBy("org.okunai.tiler..")
+        .layer("server")
+        .definedBy("org.okunai.server..")
+        .layer("cli")
+        .definedBy("org.okunai.cli..")
+        .whereLayer("format")
+        .mayNotAccessAnyLayer()
+        .whereLayer("tiler")
+        .mayOnlyAccessLayers("format")
+        .whereLayer("server")
+        .mayOnlyAccessLayers("format")
+        .check(CLASSES);
+  }
+
+  @Test
+  void servingStartsNoProcessAndWritesNoVenue() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.okunai.server..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(ProcessBuilder.class, VenueWriter.class)
+        .check(CLASSES);
+  }
+}
