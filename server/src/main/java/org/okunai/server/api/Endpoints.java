@@ -23,6 +23,10 @@ public final class Endpoints {
       BooleanSupplier ready) {
     FileEndpoint files = new FileEndpoint(venues, caches);
     TilesetEndpoint tilesets = new TilesetEndpoint(venues, caches);
+    SceneEndpoint scenes = new SceneEndpoint(venues, caches, settings, registry);
+    FeatureEndpoint features = new FeatureEndpoint(venues, caches);
+    PlanEndpoint plans = new PlanEndpoint(venues, caches, settings);
+    RouteEndpoint routes = new RouteEndpoint(venues, caches, settings);
     StatusEndpoint status = new StatusEndpoint(ready, registry, caches.scraper(), settings);
     ViewerEndpoint viewer = new ViewerEndpoint(caches, settings);
     return List.of(
@@ -30,6 +34,16 @@ public final class Endpoints {
         new Endpoint(VENUE + "/venue.json", files::venue),
         new Endpoint(VENUE + "/tileset.json", tilesets::venue),
         new Endpoint(VENUE + "/storeys/{storey}/tileset.json", tilesets::storey),
+        new Endpoint(VENUE + "/scene.glb", scenes::scene),
+        new Endpoint(VENUE + "/bundle.zip", scenes::bundle),
+        new Endpoint(VENUE + "/features/{feature}", features::feature),
+        new Endpoint(VENUE + "/search", new SearchEndpoint(venues, caches)::search),
+        new Endpoint(VENUE + "/route", routes::route),
+        new Endpoint(VENUE + "/routes", routes::routes),
+        new Endpoint(VENUE + "/plan/{z}/{x}/{y}.mvt", plans::tile),
+        new Endpoint(VENUE + "/plan.json", plans::tileJson),
+        new Endpoint(VENUE + "/style.json", plans::style),
+        new Endpoint("/v1/tags/{ucode}", features::tag),
         new Endpoint("/v1/venues", new CatalogueEndpoint(venues, caches)::list),
         new Endpoint("/health", status::health),
         new Endpoint("/ready", status::ready),

@@ -43,6 +43,9 @@ public final class Indexes {
       try {
         return type.cast(theirs.join());
       } catch (CompletionException e) {
+        if (e.getCause() instanceof RuntimeException refusal) {
+          throw refusal;
+        }
         throw new IOException(e.getCause());
       }
     }

@@ -6,9 +6,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.okunai.format.Category;
+import org.okunai.format.Feature;
 import org.okunai.format.Json;
 import org.okunai.format.Storey;
 import org.okunai.format.Venue;
@@ -74,6 +77,14 @@ public record Published(Venue venue, byte[] json, VenueFolder folder, boolean is
 
   public <T> T read(String reference, Class<T> type) throws IOException {
     return Json.read(read(reference), type);
+  }
+
+  public List<Feature> places() throws IOException {
+    return read(venue.places(), Feature.Index.class).features();
+  }
+
+  public Map<String, Category> categories() throws IOException {
+    return read(venue.categories(), Category.Index.class).categories();
   }
 
   /** The names of this version's files, its manifest among them. */

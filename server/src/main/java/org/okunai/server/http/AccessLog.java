@@ -65,7 +65,7 @@ final class AccessLog implements AutoCloseable {
     return !target.isEmpty();
   }
 
-  void add(String client, HttpServerRequest request, long nanos) {
+  void add(String client, HttpServerRequest request, int bytes, long nanos) {
     Line line =
         new Line(
             Instant.ofEpochMilli(System.currentTimeMillis()).toString(),
@@ -73,7 +73,7 @@ final class AccessLog implements AutoCloseable {
             request.method().name(),
             request.path(),
             request.response().getStatusCode(),
-            request.response().bytesWritten(),
+            bytes,
             Json.round(nanos / 1e6, 3));
     if (!waiting.offer(line)) {
       dropped.increment();

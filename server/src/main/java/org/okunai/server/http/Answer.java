@@ -21,6 +21,11 @@ public record Answer(Content content, Caching caching, Map<String, String> heade
     return with("vary", header);
   }
 
+  /** Marks it as in a language that Accept-Language may have chosen. */
+  public Answer inLanguage(String language) {
+    return varying("Accept-Language").with("content-language", language);
+  }
+
   public CompletableFuture<Answer> now() {
     return CompletableFuture.completedFuture(this);
   }

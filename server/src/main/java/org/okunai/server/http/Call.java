@@ -65,11 +65,15 @@ public final class Call {
   /** The items of a parameter that takes several, separated by commas. */
   public List<String> list(String name) {
     List<String> items = new ArrayList<>();
-    for (String value : all(name)) {
-      for (String item : value.split(",", -1)) {
-        if (!item.isBlank()) {
-          items.add(item.strip());
-        }
+    all(name).forEach(value -> items.addAll(items(value)));
+    return items;
+  }
+
+  public static List<String> items(String value) {
+    List<String> items = new ArrayList<>();
+    for (String item : value.split(",", -1)) {
+      if (!item.isBlank()) {
+        items.add(item.strip());
       }
     }
     return items;

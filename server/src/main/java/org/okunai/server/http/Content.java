@@ -99,10 +99,6 @@ public final class Content {
         + variants.values().stream().mapToLong(variant -> variant.bytes().length()).sum();
   }
 
-  public boolean isEmpty() {
-    return choose(List.of(Encoding.IDENTITY)).bytes().length() == 0;
-  }
-
   CharSequence type() {
     return type;
   }

@@ -6,7 +6,6 @@ import io.vertx.core.Context;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.http.HttpVersion;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -55,6 +54,7 @@ final class Dispatcher {
   void handle(HttpServerRequest request) {
     long start = System.nanoTime();
     RouteMetrics metrics = unrouted;
+    int bytes = 0;
     try {
       if (admit(request)) {
         String[] path = PathTemplate.split(pathWithoutPrefix(request));
@@ -66,12 +66,12 @@ final class Dispatcher {
           sendLater(request, answer, metrics, start);
           return;
         }
-        sender.send(request, answer.join());
+        bytes = sender.send(request, answer.join());
       }
     } catch (RuntimeException e) {
-      refuse(request, e);
+      bytes = refuse(request, e);
     }
-    record(request, metrics, start);
+    record(request, metrics, start, bytes);
   }
 
   /** Answers what the HTTP decoder could not read. */
@@ -79,14 +79,15 @@ final class Dispatcher {
     long start = System.nanoTime();
     Throwable cause = request.decoderResult().cause();
     closeAfterAnswer(request);
+    Problem problem;
     if (cause instanceof TooLongHttpLineException) {
-      sender.refuse(request, new Problem(414, "The URL is too long."));
+      problem = new Problem(414, "The URL is too long.");
     } else if (cause instanceof TooLongHttpHeaderException) {
-      sender.refuse(request, new Problem(431, "The headers are too large."));
+      problem = new Problem(431, "The headers are too large.");
     } else {
-      sender.refuse(request, Problem.badRequest("The request is not valid HTTP."));
+      problem = Problem.badRequest("The request is not valid HTTP.");
     }
-    record(request, unrouted, start);
+    record(request, unrouted, start, sender.refuse(request, problem));
   }
 
   /** Whether the request goes on to an endpoint; if not, it has been answered. */
@@ -151,20 +152,20 @@ final class Dispatcher {
               if (request.response().closed()) {
                 return;
               }
+              int bytes;
               try {
-                sender.send(request, answer.join());
+                bytes = sender.send(request, answer.join());
               } catch (RuntimeException e) {
-                refuse(request, e);
+                bytes = refuse(request, e);
               }
-              record(request, metrics, start);
+              record(request, metrics, start, bytes);
             });
   }
 
-  private void refuse(HttpServerRequest request, RuntimeException failure) {
+  private int refuse(HttpServerRequest request, RuntimeException failure) {
     Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
     if (cause instanceof Problem problem) {
-      sender.refuse(request, problem);
-      return;
+      return sender.refuse(request, problem);
     }
     if (cause instanceof IOException || cause instanceof UncheckedIOException) {
       LOG.error("Could not answer {}: {}", request.path(), cause.toString());
@@ -173,10 +174,10 @@ final class Dispatcher {
     }
     if (request.response().headWritten()) {
       request.response().reset();
-      return;
+      return 0;
     }
     request.response().headers().clear();
-    sender.refuse(
+    return sender.refuse(
         request,
         cause instanceof OutOfMemoryError
             ? Problem.retryAfter(503, 5, "The server is short of memory.")
@@ -193,12 +194,11 @@ final class Dispatcher {
     }
   }
 
-  private void record(HttpServerRequest request, RouteMetrics metrics, long start) {
+  private void record(HttpServerRequest request, RouteMetrics metrics, long start, int bytes) {
     long nanos = System.nanoTime() - start;
-    HttpServerResponse response = request.response();
-    metrics.record(response.getStatusCode(), response.bytesWritten(), nanos);
+    metrics.record(request.response().getStatusCode(), bytes, nanos);
     if (accessLog.isOn()) {
-      accessLog.add(proxies.client(request), request, nanos);
+      accessLog.add(proxies.client(request), request, bytes, nanos);
     }
   }
 }

@@ -7,6 +7,7 @@ public final class Problem extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final int status;
+  private final String type;
   private final transient Map<String, String> headers;
 
   public Problem(int status, String detail) {
@@ -14,7 +15,12 @@ public final class Problem extends RuntimeException {
   }
 
   Problem(int status, String detail, Map<String, String> headers) {
+    this(status, "about:blank", detail, headers);
+  }
+
+  private Problem(int status, String type, String detail, Map<String, String> headers) {
     super(detail, null, false, false);
+    this.type = type;
     this.status = status;
     this.headers = headers;
   }
@@ -27,9 +33,18 @@ public final class Problem extends RuntimeException {
     return new Problem(404, detail);
   }
 
+  /** Both ends exist but no way joins them, which clients word differently from a wrong id. */
+  public static Problem noRoute(String detail) {
+    return new Problem(404, "urn:okunai:no-route", detail, Map.of());
+  }
+
   /** The same request may succeed after {@code seconds}. */
   public static Problem retryAfter(int status, long seconds, String detail) {
     return new Problem(status, detail, Map.of("retry-after", Long.toString(seconds)));
+  }
+
+  String type() {
+    return type;
   }
 
   int status() {

@@ -31,6 +31,11 @@ final class Sender {
           .withZone(ZoneOffset.UTC);
   private static final int REMEMBERED_HEADERS = 64;
 
+  /** Up to this much fits a socket's buffer at once. */
+  private static final int SMALL = 16 << 10;
+
+  private static final int PIECE = 512 << 10;
+
   private record Details(String type, String title, int status, @Nullable String detail) {}
 
   private final Cors cors;
@@ -42,8 +47,8 @@ final class Sender {
     this.cors = cors;
   }
 
-  /** Sends an answer, or throws a {@link Problem} before it has touched the response. */
-  void send(HttpServerRequest request, Answer answer) {
+  /** Returns the body's length, or throws a {@link Problem} before it has touched the response. */
+  int send(HttpServerRequest request, Answer answer) {
     MultiMap asked = request.headers();
     Content.Variant variant = answer.content().choose(accepted(asked));
     String ifMatch = asked.get(HttpHeaders.IF_MATCH);
@@ -61,7 +66,7 @@ final class Sender {
     Buffer body = variant.bytes();
     if (unchanged || body.length() == 0) {
       response.setStatusCode(unchanged ? 304 : 204).end();
-      return;
+      return 0;
     }
     headers.add(HttpHeaders.CONTENT_TYPE, answer.content().type());
     headers.add(HttpHeaders.ACCEPT_RANGES, BYTES);
@@ -69,20 +74,19 @@ final class Sender {
       headers.add(HttpHeaders.CONTENT_ENCODING, variant.coding());
     }
     if (range == null) {
-      end(request, variant.length(), body);
-    } else {
-      response.setStatusCode(206);
-      headers.add(
-          HttpHeaders.CONTENT_RANGE,
-          "bytes " + range.start() + "-" + (range.end() - 1) + "/" + body.length());
-      end(
-          request,
-          Integer.toString(range.end() - range.start()),
-          body.slice(range.start(), range.end()));
+      return end(request, variant.length(), body);
     }
+    response.setStatusCode(206);
+    headers.add(
+        HttpHeaders.CONTENT_RANGE,
+        "bytes " + range.start() + "-" + (range.end() - 1) + "/" + body.length());
+    return end(
+        request,
+        Integer.toString(range.end() - range.start()),
+        body.slice(range.start(), range.end()));
   }
 
-  void refuse(HttpServerRequest request, Problem problem) {
+  int refuse(HttpServerRequest request, Problem problem) {
     HttpServerResponse response = request.response().setStatusCode(problem.status());
     MultiMap headers = begin(request, Caching.NEVER);
     headers.add(HttpHeaders.CONTENT_TYPE, "application/problem+json");
@@ -90,11 +94,11 @@ final class Sender {
     byte[] body =
         Json.write(
             new Details(
-                "about:blank",
+                problem.type(),
                 response.getStatusMessage(),
                 problem.status(),
                 problem.getMessage()));
-    end(request, Integer.toString(body.length), Buffer.buffer(body));
+    return end(request, Integer.toString(body.length), Buffer.buffer(body));
   }
 
   void preflight(HttpServerRequest request) {
@@ -111,13 +115,34 @@ final class Sender {
     return headers;
   }
 
-  private static void end(HttpServerRequest request, CharSequence length, Buffer body) {
+  private static int end(HttpServerRequest request, CharSequence length, Buffer body) {
     HttpServerResponse response = request.response().putHeader(HttpHeaders.CONTENT_LENGTH, length);
     if (request.method().equals(HttpMethod.HEAD)) {
       response.end();
-    } else {
-      response.end(body);
+      return 0;
     }
+    if (body.length() <= SMALL) {
+      response.end(body);
+    } else {
+      stream(response, body, 0);
+    }
+    return body.length();
+  }
+
+  /**
+   * Writes a piece when the last has gone, and ends only after all have. To the idle timer one long
+   * write is silence, TLS would copy all of it at once, and a stop cuts off what has been ended.
+   */
+  private static void stream(HttpServerResponse response, Buffer body, int start) {
+    if (response.closed()) {
+      return;
+    }
+    if (start == body.length()) {
+      response.end();
+      return;
+    }
+    int end = start + Math.min(PIECE, body.length() - start);
+    response.write(body.slice(start, end)).onSuccess(sent -> stream(response, body, end));
   }
 
   private List<Encoding> accepted(MultiMap asked) {

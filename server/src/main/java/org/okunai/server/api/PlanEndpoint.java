@@ -1,0 +1,80 @@
+package org.okunai.server.api;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.okunai.format.Storey;
+import org.okunai.format.settings.Settings;
+import org.okunai.server.cache.Caches;
+import org.okunai.server.catalogue.Published;
+import org.okunai.server.catalogue.Venues;
+import org.okunai.server.http.Answer;
+import org.okunai.server.http.Call;
+import org.okunai.server.http.Content;
+import org.okunai.server.plan.PlanIndex;
+import org.okunai.server.plan.PlanStyle;
+
+/** Vector tiles, their TileJSON and a style for them. */
+final class PlanEndpoint {
+  private static final String MVT = "application/vnd.mapbox-vector-tile";
+  private static final int DEEPEST = 24;
+
+  private record Tile(int zoom, int x, int y) {}
+
+  private final Venues venues;
+  private final Caches caches;
+  private final Optional<String> glyphs;
+
+  PlanEndpoint(Venues venues, Caches caches, Settings settings) {
+    this.venues = venues;
+    this.caches = caches;
+    glyphs = settings.find("server.glyphs-url");
+    if (glyphs.isPresent()
+        && !(glyphs.get().contains("{fontstack}") && glyphs.get().contains("{range}"))) {
+      throw settings.invalid("server.glyphs-url", "a URL with {fontstack} and {range}");
+    }
+  }
+
+  CompletableFuture<Answer> tile(Call call) {
+    Published venue = venues.get(call);
+    int zoom = call.pathInteger("z", 0, DEEPEST);
+    int last = (1 << zoom) - 1;
+    Tile tile = new Tile(zoom, call.pathInteger("x", 0, last), call.pathInteger("y", 0, last));
+    return caches
+        .documents()
+        .get(
+            venue.key(tile),
+            () -> {
+              PlanIndex index =
+                  venue.index(caches.indexes(), PlanIndex.class, () -> new PlanIndex(venue));
+              return Content.kept(MVT, index.tile(tile.zoom(), tile.x(), tile.y()));
+            })
+        .thenApply(venue::answer);
+  }
+
+  CompletableFuture<Answer> tileJson(Call call) {
+    Published venue = venues.get(call);
+    String url = url(call, venue);
+    return caches
+        .queries()
+        .submit(() -> venue.answer(Content.json(PlanStyle.tileJson(venue.venue(), url))));
+  }
+
+  CompletableFuture<Answer> style(Call call) {
+    Published venue = venues.get(call);
+    String url = url(call, venue);
+    Storey storey = venue.storeys(call.find("storey").orElse(venue.venue().mainStorey())).get(0);
+    String language = venue.language(call.languages());
+    return caches
+        .queries()
+        .submit(
+            () ->
+                venue
+                    .answer(
+                        Content.json(PlanStyle.style(venue.venue(), url, storey, language, glyphs)))
+                    .inLanguage(language));
+  }
+
+  private static String url(Call call, Published venue) {
+    return call.baseUrl() + "/v1/venues/" + venue.id();
+  }
+}

@@ -1,0 +1,147 @@
+package org.okunai.server.api;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.okunai.format.Layer;
+import org.okunai.format.settings.Settings;
+import org.okunai.format.store.VenueFolder;
+import org.okunai.server.cache.Caches;
+import org.okunai.server.catalogue.Published;
+import org.okunai.server.catalogue.Venues;
+import org.okunai.server.http.Answer;
+import org.okunai.server.http.Call;
+import org.okunai.server.http.Content;
+import org.okunai.server.http.Encoding;
+import org.okunai.server.http.Problem;
+import org.okunai.server.scene.SceneBuilder;
+import org.okunai.server.scene.SceneQuery;
+
+/** Scenes and bundles: the two things that take long to build. */
+final class SceneEndpoint {
+  private record Bundle() {}
+
+  /** Any fixed time will do, so that every replica makes the same bytes. */
+  private static final LocalDateTime ZIP_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  private final Venues venues;
+  private final Caches caches;
+  private final long maxBytes;
+  private final Timer sceneBuilds;
+  private final Timer bundleBuilds;
+
+  SceneEndpoint(Venues venues, Caches caches, Settings settings, MeterRegistry registry) {
+    this.venues = venues;
+    this.caches = caches;
+    maxBytes = settings.bytes("server.limit.scene");
+    sceneBuilds = registry.timer("okunai.builds", "kind", "scene");
+    bundleBuilds = registry.timer("okunai.builds", "kind", "bundle");
+  }
+
+  CompletableFuture<Answer> scene(Call call) {
+    Published venue = venues.get(call);
+    SceneQuery query =
+        SceneQuery.of(
+            venue.venue(),
+            storeys(call, venue),
+            layers(call),
+            venue.language(call.language()),
+            compressed(call));
+    return build(
+        call,
+        venue,
+        query,
+        sceneBuilds,
+        () -> Content.kept(Content.GLB, SceneBuilder.build(venue, query, maxBytes)));
+  }
+
+  CompletableFuture<Answer> bundle(Call call) {
+    Published venue = venues.get(call);
+    return build(
+            call,
+            venue,
+            new Bundle(),
+            bundleBuilds,
+            () -> Content.kept("application/zip", Map.of(Encoding.IDENTITY, zip(venue))))
+        .thenApply(
+            answer ->
+                answer.with(
+                    "content-disposition", "attachment; filename=\"" + venue.id() + ".zip\""));
+  }
+
+  private CompletableFuture<Answer> build(
+      Call call, Published venue, Object what, Timer timer, Callable<Content> build) {
+    return caches
+        .scenes()
+        .get(venue.key(what), call::charge, () -> timer.recordCallable(build))
+        .thenApply(venue::answer);
+  }
+
+  private static Set<String> storeys(Call call, Published venue) {
+    Set<String> ids = new HashSet<>();
+    for (String value : call.all("storeys")) {
+      // An id may itself hold a comma.
+      boolean oneId = venue.venue().findStorey(value).isPresent();
+      for (String item : oneId ? List.of(value) : Call.items(value)) {
+        venue.storeys(item).forEach(storey -> ids.add(storey.id()));
+      }
+    }
+    return ids;
+  }
+
+  private static Set<Layer> layers(Call call) {
+    Set<Layer> layers = EnumSet.noneOf(Layer.class);
+    for (String id : call.list("layers")) {
+      layers.add(
+          Layer.find(id)
+              .orElseThrow(
+                  () ->
+                      Problem.badRequest(
+                          Arrays.stream(Layer.values())
+                              .map(Layer::id)
+                              .collect(Collectors.joining(", ", "layers takes any of ", ".")))));
+    }
+    return layers;
+  }
+
+  private static boolean compressed(Call call) {
+    return switch (call.find("compression").orElse("none")) {
+      case "none" -> false;
+      case "meshopt" -> true;
+      default -> throw Problem.badRequest("compression takes none or meshopt.");
+    };
+  }
+
+  // venue.json goes last, so that unzipping into a live store is as safe as tiling into it.
+  private static byte[] zip(Published venue) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (String name : venue.fileNames()) {
+        add(zip, venue.id() + "/" + VenueFolder.FILES + "/" + name, venue.read(name));
+      }
+      add(zip, venue.id() + "/" + VenueFolder.VENUE_FILE, venue.json());
+    }
+    return bytes.toByteArray();
+  }
+
+  private static void add(ZipOutputStream zip, String path, byte[] content) throws IOException {
+    ZipEntry entry = new ZipEntry(path);
+    entry.setTimeLocal(ZIP_TIME);
+    zip.putNextEntry(entry);
+    zip.write(content);
+    zip.closeEntry();
+  }
+}

@@ -1,0 +1,179 @@
+package org.okunai.server.plan;
+
+import static org.okunai.format.tile.GlbBuilder.object;
+
+import io.github.sebasbaumh.mapbox.vectortile.adapt.jts.MvtEncoder;
+import io.github.sebasbaumh.mapbox.vectortile.adapt.jts.model.JtsLayer;
+import io.github.sebasbaumh.mapbox.vectortile.adapt.jts.model.JtsMvt;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.okunai.format.Category;
+import org.okunai.format.Storey;
+import org.okunai.server.cache.Indexes;
+import org.okunai.server.catalogue.GeoJson;
+import org.okunai.server.catalogue.Published;
+
+/** The plans and labels of all a venue's storeys, from which vector tiles are cut. */
+public final class PlanIndex implements Indexes.Index {
+  public static final int MIN_ZOOM = 12;
+
+  /** Its grid is finer than a centimetre, so clients scale it up for any closer view. */
+  public static final int MAX_ZOOM = 20;
+
+  static final String PLAN = "plan";
+  static final String LABELS = "labels";
+  static final int LABEL_ZOOM = 15;
+
+  private static final int EXTENT = 4096;
+  private static final int BUFFER = 64;
+
+  /** The side of the world, in the units of the finest tiles. */
+  private static final double WORLD = Math.scalb((double) EXTENT, MAX_ZOOM);
+
+  private static final PrecisionModel GRID = new PrecisionModel(1);
+  private static final Geometry CLIP =
+      new GeometryFactory()
+          .toGeometry(new Envelope(-BUFFER, EXTENT + BUFFER, -BUFFER, EXTENT + BUFFER));
+
+  private record Shape(
+      int order, String layer, int minZoom, Geometry geometry, Map<String, Object> properties) {}
+
+  private final STRtree shapes = new STRtree();
+  private int count;
+  private long bytes;
+
+  public PlanIndex(Published venue) throws IOException {
+    Map<String, Category> categories = venue.categories();
+    for (Storey storey : venue.venue().storeys()) {
+      for (String layer : List.of(PLAN, LABELS)) {
+        String file = layer.equals(PLAN) ? storey.plan() : storey.labels();
+        for (GeoJson.Item item : venue.read(file, GeoJson.class).features()) {
+          Map<String, Object> properties =
+              properties(item.properties(), storey, categories, venue.venue().language());
+          if (layer.equals(LABELS)) {
+            properties.put("priority", item.properties().priority());
+          }
+          add(layer, item, properties);
+        }
+      }
+    }
+    shapes.build();
+  }
+
+  @Override
+  public long bytes() {
+    return bytes;
+  }
+
+  /** A Mapbox vector tile; no bytes where there is nothing. */
+  public byte[] tile(int zoom, int x, int y) {
+    double scale = Math.scalb((double) EXTENT, zoom) / WORLD;
+    AffineTransformation toTile =
+        AffineTransformation.scaleInstance(scale, scale)
+            .translate(-x * (double) EXTENT, -y * (double) EXTENT);
+    double side = EXTENT / scale;
+    Envelope area = new Envelope(x * side, (x + 1) * side, y * side, (y + 1) * side);
+    area.expandBy(BUFFER / scale);
+    List<Shape> found = new ArrayList<>();
+    shapes.query(area, shape -> found.add((Shape) shape));
+    found.sort(Comparator.comparingInt(Shape::order));
+
+    Map<String, List<Geometry>> layers = new TreeMap<>();
+    for (Shape shape : found) {
+      if (zoom >= shape.minZoom()) {
+        Geometry cut = cut(toTile.transform(shape.geometry()));
+        if (!cut.isEmpty()) {
+          cut.setUserData(shape.properties());
+          layers.computeIfAbsent(shape.layer(), absent -> new ArrayList<>()).add(cut);
+        }
+      }
+    }
+    return MvtEncoder.encode(
+        new JtsMvt(
+            layers.entrySet().stream()
+                .map(layer -> new JtsLayer(layer.getKey(), layer.getValue(), EXTENT))
+                .toList()));
+  }
+
+  /** Clips and rounds in one step, which leaves polygons valid. */
+  private static Geometry cut(Geometry geometry) {
+    OverlayNG overlay =
+        new OverlayNG(
+            DouglasPeuckerSimplifier.simplify(geometry, 0.5), CLIP, GRID, OverlayNG.INTERSECTION);
+    overlay.setStrictMode(true);
+    return overlay.getResult();
+  }
+
+  private void add(String layer, GeoJson.Item item, Map<String, Object> properties) {
+    Geometry geometry = item.shape(PlanIndex::project);
+    int minZoom =
+        layer.equals(LABELS)
+            ? LABEL_ZOOM
+            : minZoom(Objects.requireNonNullElse(item.properties().kind(), ""));
+    shapes.insert(
+        geometry.getEnvelopeInternal(), new Shape(count++, layer, minZoom, geometry, properties));
+    bytes += 500 + 48L * geometry.getNumPoints() + 110L * properties.size();
+  }
+
+  private static int minZoom(String kind) {
+    return switch (kind) {
+      case "site", "floor" -> MIN_ZOOM;
+      case "space", "blank" -> 14;
+      case "wall", "stairs", "ramp", "escalator", "elevator", "walkway" -> 15;
+      default -> 16;
+    };
+  }
+
+  private static Map<String, Object> properties(
+      GeoJson.Properties source,
+      Storey storey,
+      Map<String, Category> categories,
+      String venueLanguage) {
+    Map<String, Object> properties =
+        object("id", source.id(), "storey", storey.id(), "ordinal", storey.ordinal());
+    if (source.kind() != null) {
+      properties.put("kind", source.kind());
+    }
+    if (source.category() != null) {
+      properties.put("category", source.category());
+      Category category = categories.get(source.category());
+      if (category != null) {
+        properties.put("group", category.group());
+        if (category.color() != null) {
+          properties.put("color", category.color());
+        }
+      }
+    }
+    if (!source.name().isEmpty()) {
+      properties.put("name", source.name().in(venueLanguage, venueLanguage));
+      source.name().texts().forEach((language, text) -> properties.put(nameKey(language), text));
+    }
+    return properties;
+  }
+
+  /** As in OpenStreetMap's tiles, which language switchers expect. */
+  static String nameKey(String language) {
+    return ("name:" + language).intern();
+  }
+
+  private static Coordinate project(Coordinate degrees) {
+    double sin = StrictMath.sin(Math.toRadians(Math.max(-85.06, Math.min(85.06, degrees.y))));
+    return new Coordinate(
+        (degrees.x + 180) / 360 * WORLD,
+        (0.5 - StrictMath.log((1 + sin) / (1 - sin)) / (4 * Math.PI)) * WORLD);
+  }
+}
