@@ -1,7 +1,11 @@
 package org.okunai.format.network;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import java.util.Arrays;
 import java.util.List;
+
 import org.okunai.format.network.Network.Spot;
 
 /**
@@ -24,7 +28,7 @@ public final class NavMesh {
    * @param corners three vertices for each triangle
    * @param areaIndices one for each triangle
    */
-  public NavMesh(int[] millimetres, int[] corners, int[] areaIndices, List<Area> areas) {
+  NavMesh(int[] millimetres, int[] corners, int[] areaIndices, List<Area> areas) {
     this.millimetres = millimetres;
     this.corners = corners;
     this.areaIndices = areaIndices;
@@ -45,6 +49,17 @@ public final class NavMesh {
       nextAt[edge] = firstAt[corners[edge]];
       firstAt[corners[edge]] = edge;
     }
+  }
+
+  /** As the constructor, with an area for each triangle. */
+  public static NavMesh of(int[] millimetres, int[] corners, List<Area> areas) {
+    Map<Area, Integer> distinct = new LinkedHashMap<>();
+    int[] indices = areas.stream().mapToInt(area -> distinct.computeIfAbsent(area, key -> distinct.size())).toArray();
+    return new NavMesh(millimetres, corners, indices, List.copyOf(distinct.keySet()));
+  }
+
+  public NavMesh withAreas(List<Area> others) {
+    return of(millimetres, corners, others);
   }
 
   public static int next(int edge) {
@@ -87,9 +102,13 @@ public final class NavMesh {
     return side(3 * triangle, x(3 * triangle + 2), y(3 * triangle + 2)) / 2;
   }
 
-  /**
-   * The spot of a triangle nearest to a point, kept off its edges so that sight lines are clear.
-   */
+  /** Whether a point is within reach of a triangle's bounds. */
+  public boolean comesNear(int triangle, double x, double y, double reach) {
+    int edge = 3 * triangle;
+    return spans(x(edge), x(edge + 1), x(edge + 2), x, reach) && spans(y(edge), y(edge + 1), y(edge + 2), y, reach);
+  }
+
+  /** The spot of a triangle nearest to a point, kept off its edges so that sight lines are clear. */
   public Spot nearest(int triangle, double x, double y) {
     double nearX = x;
     double nearY = y;
@@ -120,6 +139,10 @@ public final class NavMesh {
   /** Math.hypot is slow, and guards against overflows that metres never reach. */
   public static double length(double dx, double dy) {
     return Math.sqrt(dx * dx + dy * dy);
+  }
+
+  private static boolean spans(double a, double b, double c, double value, double reach) {
+    return Math.min(a, Math.min(b, c)) - reach <= value && Math.max(a, Math.max(b, c)) + reach >= value;
   }
 
   private double side(int edge, double x, double y) {

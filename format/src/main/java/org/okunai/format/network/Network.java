@@ -31,12 +31,10 @@ public record Network(
    * @param oneWay whether it only runs from {@code from} to {@code to}
    */
   public record Link(
-      Kind kind, Spot from, Spot to, List<double[]> via, boolean oneWay, boolean stepFree) {}
-
-  public boolean allows(Profile profile, Link link) {
-    return (profile == Profile.WALK || link.stepFree())
-        && mesh.allows(profile, link.from().triangle())
-        && mesh.allows(profile, link.to().triangle());
+      Kind kind, Spot from, Spot to, List<double[]> via, boolean oneWay, boolean stepFree) {
+    public boolean serves(Profile profile, NavMesh mesh) {
+      return (profile == Profile.WALK || stepFree) && mesh.allows(profile, from.triangle()) && mesh.allows(profile, to.triangle());
+    }
   }
 
   /** The spots where a route to or from a feature can end; empty when it has none. */

@@ -1,5 +1,7 @@
 package org.okunai.server.routing;
 
+import java.util.List;
+
 import org.okunai.format.network.Area;
 import java.util.EnumMap;
 import org.okunai.format.Kind;
@@ -34,7 +36,10 @@ final class Costs {
     return metres / walk;
   }
 
-  double taking(Link link, double metres) {
+  double taking(Link link, List<double[]> line) {
+    // A link between two stair spaces has no flight to measure, and may be drawn upright.
+    double rise = Math.abs(line.get(line.size() - 1)[2] - line.get(0)[2]);
+    double metres = link.kind() == Kind.ELEVATOR ? rise : Math.max(Graph.length(line), 2 * rise);
     return metres / requireNonNull(speeds.get(link.kind()))
         + (link.kind() == Kind.ELEVATOR ? elevatorWait : 0);
   }

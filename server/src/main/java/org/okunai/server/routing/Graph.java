@@ -36,7 +36,7 @@ final class Graph {
     sight = new Sight(mesh, profile, costs);
     nodes = Corner.findAll(mesh, profile, sight);
     List<Link> links =
-        network.links().stream().filter(link -> network.allows(profile, link)).toList();
+        network.links().stream().filter(link -> link.serves(profile, mesh)).toList();
     rides = new Ride[nodes.size() + 2 * links.size()];
     links.forEach(this::addLink);
     firstInTriangle = new int[mesh.size()];
@@ -121,7 +121,7 @@ final class Graph {
     // Never cheaper than walking as the crow flies, which the search takes as its lower bound.
     double cost =
         Math.max(
-                costs.taking(link, length(line(mesh, link))),
+                costs.taking(link, line(mesh, link)),
                 costs.walking(NavMesh.length(to.x() - from.x(), to.y() - from.y())))
             + costs.crossing(mesh.area(from.triangle()), mesh.area(to.triangle()));
     int node = nodes.size();

@@ -202,7 +202,7 @@ final class Places {
       }
       double handicap = storey.id().equals(storeyId) ? 0 : OWN_STOREY;
       for (int triangle : trianglesByStorey.getOrDefault(storey.id(), new int[0])) {
-        if (isNear(mesh, triangle, at) && mesh.allows(profile, triangle)) {
+        if (mesh.comesNear(triangle, at[0], at[1], snapDistance) && mesh.allows(profile, triangle)) {
           Spot spot = mesh.nearest(triangle, at[0], at[1]);
           double distance = NavMesh.length(spot.x() - at[0], spot.y() - at[1]);
           if (distance <= snapDistance && distance + handicap < least) {
@@ -213,17 +213,6 @@ final class Places {
       }
     }
     return nearest;
-  }
-
-  private boolean isNear(NavMesh mesh, int triangle, double[] at) {
-    int edge = 3 * triangle;
-    return spans(mesh.x(edge), mesh.x(edge + 1), mesh.x(edge + 2), at[0])
-        && spans(mesh.y(edge), mesh.y(edge + 1), mesh.y(edge + 2), at[1]);
-  }
-
-  private boolean spans(double a, double b, double c, double value) {
-    return Math.min(a, Math.min(b, c)) - snapDistance <= value
-        && Math.max(a, Math.max(b, c)) + snapDistance >= value;
   }
 
   /** Readers of tags differ in letter case, separators and the URN prefix. */

@@ -83,7 +83,7 @@ record Stretch(
         ride.forward() ? from : to,
         ride.forward() ? to : from,
         line,
-        costs.taking(ride.link(), Graph.length(line)));
+        costs.taking(ride.link(), line));
   }
 
   private static List<Stretch> walks(List<Spot> spots, NavMesh mesh, Sight sight, Costs costs) {

@@ -1,0 +1,160 @@
+package org.okunai.tiler.network;
+
+import org.okunai.format.network.Network.Anchor;
+import org.okunai.tiler.storeys.Body;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.locationtech.jts.geom.Coordinate;
+import org.okunai.tiler.storeys.Element;
+import java.util.HashMap;
+import org.okunai.tiler.storeys.Hierarchy;
+import org.okunai.format.Kind;
+import org.okunai.format.network.Network.Link;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.okunai.tiler.extract.Product;
+import org.okunai.format.network.Profile;
+import java.util.Set;
+import java.util.SortedMap;
+import org.okunai.format.network.Network.Spot;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+import java.util.TreeMap;
+
+/** Chooses where one profile's routes to a feature end. */
+final class Anchors {
+  /** How far from a fixture, a door or a tag one may stand. */
+  private static final double REACH = 2;
+
+  private final Ground ground;
+  private final Parts parts;
+  private final Profile profile;
+
+  Anchors(Ground ground, Parts parts, Profile profile) {
+    this.ground = ground;
+    this.parts = parts;
+    this.profile = profile;
+  }
+
+  /** The anchors of every feature that has some, and none for those that are shut. */
+  static SortedMap<String, List<Anchor>> findAll(Model model, Ground ground, List<Way> ways) {
+    List<Link> links = ways.stream().map(Way::link).toList();
+    Anchors walk = new Anchors(ground, new Parts(ground.mesh, Profile.WALK, links), Profile.WALK);
+    Anchors roll =
+        new Anchors(ground, new Parts(ground.mesh, Profile.STEP_FREE, links), Profile.STEP_FREE);
+    Map<String, Set<Spot>> ends = ends(ways, ground);
+    SortedMap<String, List<Anchor>> anchors =
+        model.elements().filter(Anchors::isDestination).toList().parallelStream()
+            .collect(
+                Collectors.toMap(
+                    Element::id,
+                    element ->
+                        model.isShut(element)
+                            ? List.of()
+                            : merged(walk.of(element, ends), roll.of(element, ends)),
+                    (first, second) -> first,
+                    TreeMap::new));
+    Hierarchy hierarchy = new Hierarchy(model.layout().model());
+    for (Product zone : hierarchy.all("IfcZone")) {
+      anchors.put(
+          zone.id(),
+          hierarchy.spacesOf(zone).stream()
+              .flatMap(space -> anchors.getOrDefault(space.id(), List.of()).stream())
+              .toList());
+    }
+    return anchors;
+  }
+
+  /**
+   * The spot of a space nearest to a point. Furniture and narrow gaps may cut a space in parts: it
+   * is in the best connected one that is more than a corner.
+   */
+  Optional<Spot> in(Element space, Coordinate point) {
+    List<Integer> triangles =
+        ground.trianglesOf(space).stream()
+            .filter(triangle -> ground.mesh.allows(profile, triangle))
+            .toList();
+    Map<Integer, Double> shares = new HashMap<>();
+    triangles.forEach(t -> shares.merge(parts.of(t), ground.mesh.squareMetres(t), Double::sum));
+    double enough = Math.min(1, 0.2 * shares.values().stream().max(Double::compare).orElse(0.0));
+    return triangles.stream()
+        .filter(triangle -> shares.getOrDefault(parts.of(triangle), 0.0) >= enough)
+        .map(triangle -> ground.nearest(triangle, point))
+        .min(
+            Comparator.<Ground.Found>comparingDouble(found -> -parts.size(found.spot()))
+                .thenComparingDouble(Ground.Found::distance))
+        .map(Ground.Found::spot)
+        .or(() -> by(space, point));
+  }
+
+  private static boolean isDestination(Element element) {
+    return switch (element.kind()) {
+      case SPACE, FIXTURE, TAG, DOOR, STAIRS, RAMP, ESCALATOR, ELEVATOR, WALKWAY -> true;
+      default -> false;
+    };
+  }
+
+  /** The ends of the links that each flight or lift is a part of. */
+  private static Map<String, Set<Spot>> ends(List<Way> ways, Ground ground) {
+    Map<String, Set<Spot>> ends = new HashMap<>();
+    for (Way way : ways) {
+      for (Element element : way.elements()) {
+        for (Spot end : List.of(way.link().from(), way.link().to())) {
+          if (element.kind() != Kind.SPACE
+              && (element.kind() != Kind.ELEVATOR || Lifts.reaches(element, ground.point(end).z))) {
+            ends.computeIfAbsent(element.id(), id -> new LinkedHashSet<>()).add(end);
+          }
+        }
+      }
+    }
+    return ends;
+  }
+
+  private static List<Anchor> merged(List<Spot> walk, List<Spot> stepFree) {
+    return Stream.concat(walk.stream(), stepFree.stream())
+        .distinct()
+        .map(spot -> new Anchor(spot, walk.contains(spot), stepFree.contains(spot)))
+        .toList();
+  }
+
+  private List<Spot> of(Element element, Map<String, Set<Spot>> ends) {
+    Set<Spot> own = ends.get(element.id());
+    if (own != null) {
+      return own.stream().filter(end -> ground.mesh.allows(profile, end.triangle())).toList();
+    }
+    Optional<Spot> spot =
+        element.kind() == Kind.SPACE
+            ? in(element, Plane.middle(element.body()))
+            : by(element, element.body().envelope().centre());
+    return spot.stream().toList();
+  }
+
+  /** The nearest spot on its floor with no wall between. */
+  private Optional<Spot> by(Element element, Coordinate point) {
+    Body body = element.body();
+    boolean space = element.kind() == Kind.SPACE;
+    List<Ground.Found> near =
+        ground
+            .around(
+                point,
+                (space ? 0.5 : REACH) + body.envelope().getDiameter() / 2,
+                floor ->
+                    floor.z < body.bottom() + 0.6
+                        && (floor.z > body.bottom() - 0.6
+                            || (!space && floor.level.ordinal() == element.level().ordinal())))
+            .stream()
+            .filter(found -> ground.mesh.allows(profile, found.spot().triangle()))
+            .toList();
+    // A sign on a mezzanine belongs to that, and not to the floor under it.
+    ToDoubleFunction<Ground.Found> drop = found -> body.bottom() - ground.point(found.spot()).z;
+    double least = near.stream().mapToDouble(drop).min().orElse(0);
+    return near.stream()
+        .filter(found -> drop.applyAsDouble(found) < least + Rules.HEAD)
+        .sorted(parts.preference(near))
+        .map(Ground.Found::spot)
+        .filter(spot -> ground.isClear(point, spot))
+        .findFirst();
+  }
+}

@@ -1,0 +1,112 @@
+package org.okunai.tiler.network;
+
+import java.util.ArrayList;
+import org.okunai.tiler.storeys.Body;
+import java.util.Comparator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.okunai.tiler.storeys.Outlines;
+import java.util.Set;
+
+/** What a body takes up in plan between two heights. */
+final class Bands {
+  /** Thin things are traced on a grid this fine, which merges the facets of a tube into a line. */
+  private static final double GRID = 0.04;
+
+  private Bands() {}
+
+  /** For walls and the like, whose sections show their doorways. */
+  static List<Geometry> sections(Body body, double low, double high) {
+    double from = Math.max(low, body.bottom()) + 0.003;
+    double to = Math.min(high, body.top()) - 0.003;
+    if (from > to) {
+      return traces(body, low, high);
+    }
+    List<Double> heights =
+        changes(body, from, to) ? List.of(from, (from + to) / 2, to) : List.of((from + to) / 2);
+    List<Geometry> sections = new ArrayList<>();
+    for (double z : heights) {
+      Geometry section = body.section(z);
+      if (!section.isEmpty() && sections.stream().noneMatch(seen -> isSame(seen, section))) {
+        sections.add(section);
+      }
+    }
+    // A wall that is a bare surface encloses nothing.
+    return sections.isEmpty() ? traces(body, low, high) : sections;
+  }
+
+  /** For railings and other open work: the lines of its faces, seen from above. */
+  static List<Geometry> traces(Body body, double low, double high) {
+    Set<LineSegment> lines = new LinkedHashSet<>();
+    for (int t = 0; t < body.mesh().triangles().length; t += 3) {
+      List<Coordinate> part = clip(Patch.triangle(body, t), low, high);
+      for (int i = 0; i < part.size(); i++) {
+        LineSegment line =
+            new LineSegment(snap(part.get(i)), snap(part.get((i + 1) % part.size())));
+        line.normalize();
+        lines.add(line);
+      }
+    }
+    // Longest first, as most of the rest lie along those.
+    List<LineSegment> kept = new ArrayList<>();
+    lines.stream()
+        .sorted(Comparator.comparingDouble(line -> -line.getLength()))
+        .forEachOrdered(
+            line -> {
+              if (kept.stream().noneMatch(longer -> covers(longer, line))) {
+                kept.add(line);
+              }
+            });
+    return kept.stream()
+        .map(
+            line ->
+                line.getLength() > 0
+                    ? Plane.line(line.p0, line.p1)
+                    : Outlines.PLANE.createPoint(line.p0))
+        .toList();
+  }
+
+  /** The part of a convex face between two heights. */
+  static List<Coordinate> clip(Coordinate[] face, double low, double high) {
+    List<Coordinate> part = new ArrayList<>();
+    for (int i = 0; i < face.length; i++) {
+      Coordinate a = face[i];
+      Coordinate b = face[(i + 1) % face.length];
+      if (a.z >= low && a.z <= high) {
+        part.add(a);
+      }
+      for (double z : a.z < b.z ? new double[] {low, high} : new double[] {high, low}) {
+        if ((a.z - z) * (b.z - z) < 0) {
+          double share = (z - a.z) / (b.z - a.z);
+          part.add(new Coordinate(a.x + share * (b.x - a.x), a.y + share * (b.y - a.y), z));
+        }
+      }
+    }
+    return part;
+  }
+
+  private static boolean covers(LineSegment longer, LineSegment line) {
+    return longer.distance(line.p0) < 1.5 * GRID && longer.distance(line.p1) < 1.5 * GRID;
+  }
+
+  private static boolean changes(Body body, double from, double to) {
+    double[] vertices = body.mesh().vertices();
+    for (int v = 2; v < vertices.length; v += 3) {
+      if (vertices[v] > from && vertices[v] < to) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isSame(Geometry a, Geometry b) {
+    return Math.abs(a.getArea() - b.getArea()) < 1e-3 && a.getCentroid().distance(b.getCentroid()) < 1e-3;
+  }
+
+  private static Coordinate snap(Coordinate point) {
+    return new Coordinate(Math.round(point.x / GRID) * GRID, Math.round(point.y / GRID) * GRID);
+  }
+}

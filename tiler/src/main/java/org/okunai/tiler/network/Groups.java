@@ -1,0 +1,41 @@
+package org.okunai.tiler.network;
+
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Numbers joined into groups: a union-find. */
+final class Groups {
+  private final int[] parents;
+
+  Groups(int size) {
+    parents = IntStream.range(0, size).toArray();
+  }
+
+  void join(int a, int b) {
+    int first = of(a);
+    int second = of(b);
+    parents[Math.max(first, second)] = Math.min(first, second);
+  }
+
+  /** The lowest member of its group. */
+  int of(int member) {
+    int at = member;
+    while (parents[at] != at) {
+      parents[at] = parents[parents[at]];
+      at = parents[at];
+    }
+    return at;
+  }
+
+  /** The items that the numbers stand for, by group. */
+  <T> List<List<T>> split(List<T> items) {
+    Map<Integer, List<T>> groups = new LinkedHashMap<>();
+    for (int i = 0; i < items.size(); i++) {
+      groups.computeIfAbsent(of(i), group -> new ArrayList<>()).add(items.get(i));
+    }
+    return List.copyOf(groups.values());
+  }
+}

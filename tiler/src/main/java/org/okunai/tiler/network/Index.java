@@ -1,0 +1,41 @@
+package org.okunai.tiler.network;
+
+import java.util.Arrays;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import java.util.function.Function;
+import java.util.List;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/** Finds things by their bounds in plan, in a repeatable order. Any thread may ask. */
+final class Index<T> {
+  private final List<T> items;
+  private final STRtree tree = new STRtree();
+
+  Index(List<T> items, Function<T, Envelope> bounds) {
+    this.items = items;
+    for (int i = 0; i < items.size(); i++) {
+      tree.insert(bounds.apply(items.get(i)), i);
+    }
+    tree.build();
+  }
+
+  /** In the order they were given. */
+  List<T> near(Envelope area, double distance) {
+    return Arrays.stream(positions(area, distance)).mapToObj(items::get).toList();
+  }
+
+  List<T> near(Coordinate point, double distance) {
+    return near(new Envelope(point), distance);
+  }
+
+  int[] positions(Envelope area, double distance) {
+    Envelope search = new Envelope(area);
+    search.expandBy(distance);
+    List<?> found = tree.query(search);
+    int[] positions = new int[found.size()];
+    Arrays.setAll(positions, i -> (Integer) found.get(i));
+    Arrays.sort(positions);
+    return positions;
+  }
+}

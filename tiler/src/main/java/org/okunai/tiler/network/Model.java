@@ -1,0 +1,44 @@
+package org.okunai.tiler.network;
+
+import org.okunai.tiler.storeys.Element;
+import java.util.EnumSet;
+import org.okunai.format.Kind;
+import org.okunai.tiler.storeys.Layout;
+import java.util.Map;
+import org.okunai.tiler.storeys.PlanIndex;
+import org.okunai.tiler.privacy.Privacy;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A layout as the network reads it. */
+record Model(Layout layout, Rules rules, Map<String, Overrides.Status> statuses, PlanIndex index) {
+  private static final Set<Kind> IGNORED = EnumSet.of(Kind.SITE, Kind.DRAWING, Kind.TACTILE);
+
+  static Model of(Layout layout, Rules rules, Map<String, Overrides.Status> statuses) {
+    return new Model(layout, rules, statuses, new PlanIndex(solids(layout)));
+  }
+
+  Stream<Element> elements() {
+    return solids(layout);
+  }
+
+  Overrides.Status status(Element element) {
+    return statuses.getOrDefault(element.id(), Overrides.Status.OPEN);
+  }
+
+  /** Whether routes keep out of it: it is withheld, non-public, restricted or closed. */
+  boolean isShut(Element element) {
+    return element.kind() == Kind.BLANK
+        || status(element) == Overrides.Status.CLOSED
+        || ((element.kind() == Kind.SPACE
+                || element.kind() == Kind.DOOR
+                || element.kind().connectsStoreys())
+            && (element.hasCode("restricted", 1) || Privacy.isNonPublic(element)));
+  }
+
+  private static Stream<Element> solids(Layout layout) {
+    return layout.elements().stream()
+        .filter(element -> !IGNORED.contains(element.kind()))
+        .filter(element -> element.body().mesh().triangles().length > 0);
+  }
+}

@@ -1,0 +1,206 @@
+package org.okunai.tiler.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.okunai.tiler.storeys.Body;
+import org.okunai.tiler.storeys.Element;
+import org.locationtech.jts.geom.Geometry;
+import org.okunai.format.Kind;
+import org.locationtech.jts.geom.LineSegment;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.okunai.tiler.storeys.Outlines;
+import org.locationtech.jts.geom.Polygon;
+import static java.util.Objects.requireNonNull;
+
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+
+/** What stands on one sheet: what blocks the way, and the doors and gates that open it. */
+final class Obstacles {
+  /** A ticket gate thinner than this is one cabinet, and people pass beside it. */
+  private static final double CABINET = 0.45;
+
+  /** A door may start this far above or below the floor of its space. */
+  private static final double SILL = 0.45;
+
+  private static final double HEADROOM = 2.1;
+
+  /** A wall, a window, a railing, a shut door, or a space that routes keep out of. */
+  record Barrier(Geometry outline, Kind kind) {
+    boolean keepOut() { return kind == Kind.SPACE; }
+    boolean isWall() { return kind == Kind.WALL; }
+  }
+
+  /** The floor under a door: {@code span} runs from jamb to jamb. */
+  record Doorway(Element door, LineSegment span, double depth) {
+    Geometry outline(double beyond) {
+      return Plane.strip(span, depth / 2 + beyond);
+    }
+  }
+
+  final List<Barrier> barriers = new ArrayList<>();
+  final List<Geometry> others = new ArrayList<>();
+  final List<Doorway> doorways = new ArrayList<>();
+  final List<Geometry> gates = new ArrayList<>();
+
+  private final Model model;
+  private final Sheet sheet;
+  private final Map<String, List<Patch>> treads;
+
+  Obstacles(Model model, Sheet sheet, Map<String, List<Patch>> treads) {
+    this.model = model;
+    this.sheet = sheet;
+    this.treads = treads;
+    List<Element> near =
+        model
+            .index()
+            .near(sheet.bounds, Rules.WALL)
+            .filter(element -> element.body().top() > sheet.low)
+            .filter(element -> element.body().bottom() < sheet.high + HEADROOM)
+            .toList();
+    near.stream().filter(element -> element.kind() == Kind.DOOR).forEach(this::addDoor);
+    Index<Doorway> doors = new Index<>(doorways, doorway -> doorway.door().body().envelope());
+    for (Element element : near) {
+      sheet.heightBy(element.body().envelope()).ifPresent(z -> add(element, z, doors));
+    }
+  }
+
+  private void addDoor(Element door) {
+    OptionalDouble z = sheet.heightBy(door.body().envelope());
+    if (z.isEmpty() || !isInTheWay(door.body(), z.getAsDouble())) {
+      return;
+    }
+    List<LineSegment> axes = Plane.axes(door.body().corners());
+    if (axes.get(0).getLength() < 0.01) {
+      return;
+    }
+    Doorway doorway = new Doorway(door, axes.get(0), axes.get(1).getLength());
+    if (model.isShut(door)) {
+      barriers.add(new Barrier(doorway.outline(0.01), Kind.DOOR));
+    } else if (Math.abs(door.body().bottom() - z.getAsDouble()) < SILL) {
+      doorways.add(doorway);
+    }
+  }
+
+  private void add(Element element, double z, Index<Doorway> doors) {
+    Body body = element.body();
+    double low = z + Rules.STEP;
+    double high = z + Rules.HEAD;
+    if (treads.containsKey(element.id())) {
+      addFlight(element, z);
+    } else if (isInTheWay(body, z)) {
+      switch (element.kind()) {
+        case WALL ->
+            Bands.sections(body, low, high)
+                .forEach(wall -> addBarrier(pierced(wall, doors), Kind.WALL));
+        case WINDOW -> addBarrier(Plane.hull(Arrays.asList(body.corners())), Kind.WINDOW);
+        case RAILING -> Bands.traces(body, z + 0.1, high).forEach(rail -> addBarrier(rail, Kind.RAILING));
+        case COLUMN, OVERHEAD -> Bands.sections(body, low, high).forEach(this::addOther);
+        case FLOOR -> addRaisedFloor(body, z);
+        case SPACE, BLANK -> addSpace(element, z);
+        case FIXTURE, OTHER -> addFixture(element, z);
+        case ELEVATOR, WALKWAY -> {
+          if (model.isShut(element)) {
+            addOther(body.footprint());
+          }
+        }
+        default -> {}
+      }
+    } else if (element.kind() == Kind.WALKWAY && model.isShut(element) && body.bottom() < high) {
+      addOther(body.footprint());
+    }
+  }
+
+  private static boolean isInTheWay(Body body, double z) {
+    return body.top() > z + 0.15 && body.bottom() < z + Rules.HEAD;
+  }
+
+  private void addRaisedFloor(Body slab, double z) {
+    if (slab.top() > z + Rules.STEP + 0.01) {
+      addOther(slab.footprint());
+    }
+  }
+
+  private void addSpace(Element space, double z) {
+    // A space of the storey below often reaches up to this floor, or a little past it.
+    if (space.body().top() < z + 1) {
+      return;
+    }
+    if (model.isShut(space)) {
+      barriers.add(new Barrier(space.body().footprint(), Kind.SPACE));
+    } else if (Rules.VOID.equals(space.category()) && space.level().elevation() > z - 1) {
+      addOther(space.body().footprint());
+    }
+  }
+
+  private void addFixture(Element fixture, double z) {
+    Body body = fixture.body();
+    if (Rules.GATE.equals(fixture.category())) {
+      addGate(fixture);
+    } else if (body.top() > z + HEADROOM) {
+      // It may be a gantry or a canopy, with room to walk under it.
+      Bands.sections(body, z + Rules.STEP, z + Rules.HEAD).forEach(this::addOther);
+    } else if (body.envelope().getDiameter() < 1.5) {
+      addOther(Plane.hull(Arrays.asList(body.corners())));
+    } else if (body.footprint().isEmpty()) {
+      Bands.traces(body, z, z + Rules.HEAD).forEach(this::addOther);
+    } else {
+      addOther(body.footprint());
+    }
+  }
+
+  private void addGate(Element gate) {
+    if (model.isShut(gate)) {
+      // Far enough to shut the lanes beside a cabinet.
+      addOther(Plane.grow(Plane.hull(Arrays.asList(gate.body().corners())), CABINET));
+      return;
+    }
+    for (Polygon part : Outlines.polygons(gate.body().footprint())) {
+      List<LineSegment> axes = Plane.axes(part.getCoordinates());
+      boolean cabinet = axes.get(1).getLength() < CABINET && axes.get(0).getLength() < 2.5;
+      (cabinet ? others : gates).add(part);
+    }
+  }
+
+  /** A flight is in the way from its first step until there is room to walk under it. */
+  private void addFlight(Element flight, double z) {
+    List<Patch> patches = requireNonNull(treads.get(flight.id()));
+    Patch.cover(patches, z + 0.06, z + HEADROOM).forEach(this::addOther);
+    if (flight.body().bottom() < z + 0.5 && flight.body().top() > z + 0.5) {
+      addOther(flight.body().section(z + 0.5));
+    }
+  }
+
+  /** Opens the doorways that the model has not cut in the wall. */
+  private Geometry pierced( Geometry section, Index<Doorway> doors) {
+    Geometry left = section;
+    for (Doorway doorway : doors.near(section.getEnvelopeInternal(), 0)) {
+      if (section.getDimension() == 2 && Plane.holds(left, doorway.span().midPoint())) {
+        left = Plane.minus(left, doorway.outline(Rules.WALL / 2));
+      }
+    }
+    return left;
+  }
+
+  private void addBarrier(Geometry outline, Kind kind) {
+    if (!outline.isEmpty()) {
+      barriers.add(new Barrier(simple(outline), kind));
+    }
+  }
+
+  private void addOther(Geometry outline) {
+    if (!outline.isEmpty()) {
+      others.add(simple(outline));
+    }
+  }
+
+  /** Each vertex of a round column would be a corner to route round. */
+  private static Geometry simple(Geometry outline) {
+    if (outline.getNumPoints() <= 10 * outline.getNumGeometries()) {
+      return outline;
+    }
+    return TopologyPreservingSimplifier.simplify(outline, 0.02);
+  }
+}

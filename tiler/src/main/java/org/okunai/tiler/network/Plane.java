@@ -1,0 +1,94 @@
+package org.okunai.tiler.network;
+
+import org.okunai.tiler.storeys.Body;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import java.util.Collection;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import java.util.List;
+import org.okunai.tiler.storeys.Outlines;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+
+import org.locationtech.jts.algorithm.MinimumAreaRectangle;
+
+/** The operations on plane figures that the network is made with. */
+final class Plane {
+  private static final BufferParameters SQUARE =
+      new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 1.5);
+
+  private Plane() {}
+
+  /** Square corners keep the number of vertices, and so of turns, low. */
+  static Geometry grow(Geometry figure, double metres) {
+    return BufferOp.bufferOp(figure, metres, SQUARE);
+  }
+
+  /** Their union, grown. One buffer does both, much faster than an overlay. */
+  static Geometry grow(Collection<? extends Geometry> figures, double metres) {
+    return grow(Outlines.PLANE.createGeometryCollection(figures.toArray(Geometry[]::new)), metres);
+  }
+
+  static Geometry minus(Geometry figure, Geometry other) {
+    return OverlayNGRobust.overlay(figure, other, OverlayNG.DIFFERENCE);
+  }
+
+  static Geometry common(Geometry figure, Geometry other) {
+    return OverlayNGRobust.overlay(figure, other, OverlayNG.INTERSECTION);
+  }
+
+  static Geometry hull(Collection<Coordinate> points) {
+    return new ConvexHull(points.toArray(Coordinate[]::new), Outlines.PLANE).getConvexHull();
+  }
+
+  static Geometry line(Coordinate from, Coordinate to) {
+    return Outlines.PLANE.createLineString(new Coordinate[] {from, to});
+  }
+
+  static boolean holds(Geometry figure, Coordinate point) {
+    return SimplePointInAreaLocator.isContained(point, figure);
+  }
+
+  /** A point inside it, or the middle of its bounds when it has no area. */
+  static Coordinate middle(Body body) {
+    Geometry outline = body.footprint();
+    if (outline.isEmpty()) {
+      return body.envelope().centre();
+    }
+    Coordinate centroid = outline.getCentroid().getCoordinate();
+    return holds(outline, centroid) ? centroid : outline.getInteriorPoint().getCoordinate();
+  }
+
+  /** The centre lines of the smallest rectangle round the points: the long one, then the short. */
+  static List<LineSegment> axes(Coordinate[] points) {
+    Coordinate[] box =
+        MinimumAreaRectangle.getMinimumRectangle(Outlines.PLANE.createMultiPointFromCoords(points))
+            .getCoordinates();
+    if (box.length < 5) {
+      LineSegment only = new LineSegment(box[0], box[box.length - 1]);
+      return List.of(only, new LineSegment(only.midPoint(), only.midPoint()));
+    }
+    LineSegment a =
+        new LineSegment(LineSegment.midPoint(box[0], box[1]), LineSegment.midPoint(box[2], box[3]));
+    LineSegment b =
+        new LineSegment(LineSegment.midPoint(box[1], box[2]), LineSegment.midPoint(box[3], box[0]));
+    return a.getLength() > b.getLength() ? List.of(a, b) : List.of(b, a);
+  }
+
+  /** The rectangle that reaches this far either side of a line. */
+  static Geometry strip(LineSegment line, double side) {
+    Coordinate first = line.pointAlongOffset(0, side);
+    return Outlines.PLANE.createPolygon(
+        new Coordinate[] {
+          first,
+          line.pointAlongOffset(1, side),
+          line.pointAlongOffset(1, -side),
+          line.pointAlongOffset(0, -side),
+          first
+        });
+  }
+}

@@ -1,0 +1,73 @@
+package org.okunai.tiler.network;
+
+import org.okunai.format.network.Area;
+import org.okunai.tiler.storeys.Element;
+import org.okunai.format.Kind;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.okunai.format.settings.Settings;
+import org.okunai.tiler.storeys.Texts;
+
+/** The {@code routing.network} settings; conf/routing.conf describes them. */
+record Rules(
+    double clearance,
+    double stepFreeWidth,
+    double stepFreeHeight,
+    Set<String> noThrough,
+    Set<String> ways) {
+
+  /** The highest step that someone walks up without stairs, in metres. */
+  static final double STEP = 0.25;
+
+  /** Things higher above the floor than this are walked under. */
+  static final double HEAD = 1.7;
+
+  /** The thickest wall that an opening with no door leads through. */
+  static final double WALL = 0.6;
+
+  static final String VOID = "B020";
+  static final String STAIRS = "B021";
+  static final String ELEVATOR = "B022";
+  static final String ESCALATOR = "B023";
+  static final String RAMP = "B025";
+  static final String GATE = "C104";
+
+  static Rules of(Settings settings) {
+    return new Rules(
+        settings.number("routing.network.clearance", 0.05, 1),
+        settings.number("routing.network.step-free-width", 0.1, 3),
+        settings.number("routing.network.step-free-height", 0, STEP),
+        codes(settings, "routing.network.no-through"),
+        codes(settings, "routing.network.ways"));
+  }
+
+  Area.Access access(Element element) {
+    String category = Objects.requireNonNullElse(element.category(), "");
+    if (element.kind() == Kind.FLOOR || ways.contains(category)) {
+      return Area.Access.WAY;
+    }
+    return noThrough.contains(category) ? Area.Access.NO_THROUGH : Area.Access.ROOM;
+  }
+
+  /** How a space of the stairs, escalator or ramp category is climbed. */
+  static Optional<Kind> climb(Element space) {
+    return switch (space.kind() == Kind.SPACE && space.category() != null ? space.category() : "") {
+      case STAIRS -> Optional.of(Kind.STAIRS);
+      case ESCALATOR -> Optional.of(Kind.ESCALATOR);
+      case RAMP -> Optional.of(Kind.RAMP);
+      default -> Optional.empty();
+    };
+  }
+
+  private static Set<String> codes(Settings settings, String key) {
+    List<String> codes =
+        settings.list(key).stream().map(code -> Texts.fold(code).toUpperCase(Locale.ROOT)).toList();
+    if (!codes.stream().allMatch(code -> code.matches("[A-Z]\\d{3}"))) {
+      throw settings.invalid(key, "category codes with commas between, such as B001, B007");
+    }
+    return Set.copyOf(codes);
+  }
+}

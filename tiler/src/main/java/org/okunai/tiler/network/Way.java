@@ -1,0 +1,50 @@
+package org.okunai.tiler.network;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import org.locationtech.jts.geom.Coordinate;
+import org.okunai.tiler.storeys.Element;
+import org.locationtech.jts.geom.Geometry;
+import org.okunai.format.Kind;
+import org.okunai.format.network.Network.Link;
+import java.util.List;
+import org.okunai.tiler.storeys.Outlines;
+import org.okunai.format.network.Network.Spot;
+
+/**
+ * A link and what it is made of.
+ *
+ * @param line its points from end to end, in model coordinates
+ */
+record Way(Link link, List<Coordinate> line, List<Element> elements) {
+
+  /** The way along a line that rises from its first point, run as {@code status} says. */
+  static Way of(
+      Kind kind,
+      Spot low,
+      Spot high,
+      List<Coordinate> line,
+      List<Element> elements,
+      Overrides.Status status,
+      boolean stepFree,
+      Ground ground) {
+    List<double[]> via =
+        new ArrayList<>(line.subList(1, line.size() - 1).stream().map(ground::numbers).toList());
+    boolean down = status == Overrides.Status.DOWN;
+    if (down) {
+      Collections.reverse(via);
+    }
+    boolean oneWay = down || status == Overrides.Status.UP;
+    return new Way(
+        new Link(kind, down ? high : low, down ? low : high, via, oneWay, stepFree), line, elements);
+  }
+
+  /** Whether it climbs or falls between two heights, in or by an outline. */
+  boolean passes(Geometry outline, double low, double high) {
+    Coordinate first = line.get(0);
+    Coordinate last = line.get(line.size() - 1);
+    return Math.min(last.z, high) - Math.max(first.z, low) > 0.05
+        && outline.isWithinDistance(
+            Outlines.PLANE.createLineString(line.toArray(Coordinate[]::new)), 0.1);
+  }
+}
