@@ -1,11 +1,9 @@
 package org.okunai.format.network;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-
+import java.util.Map;
 import org.okunai.format.network.Network.Spot;
 
 /**
@@ -54,7 +52,10 @@ public final class NavMesh {
   /** As the constructor, with an area for each triangle. */
   public static NavMesh of(int[] millimetres, int[] corners, List<Area> areas) {
     Map<Area, Integer> distinct = new LinkedHashMap<>();
-    int[] indices = areas.stream().mapToInt(area -> distinct.computeIfAbsent(area, key -> distinct.size())).toArray();
+    int[] indices =
+        areas.stream()
+            .mapToInt(area -> distinct.computeIfAbsent(area, key -> distinct.size()))
+            .toArray();
     return new NavMesh(millimetres, corners, indices, List.copyOf(distinct.keySet()));
   }
 
@@ -105,10 +106,13 @@ public final class NavMesh {
   /** Whether a point is within reach of a triangle's bounds. */
   public boolean comesNear(int triangle, double x, double y, double reach) {
     int edge = 3 * triangle;
-    return spans(x(edge), x(edge + 1), x(edge + 2), x, reach) && spans(y(edge), y(edge + 1), y(edge + 2), y, reach);
+    return spans(x(edge), x(edge + 1), x(edge + 2), x, reach)
+        && spans(y(edge), y(edge + 1), y(edge + 2), y, reach);
   }
 
-  /** The spot of a triangle nearest to a point, kept off its edges so that sight lines are clear. */
+  /**
+   * The spot of a triangle nearest to a point, kept off its edges so that sight lines are clear.
+   */
   public Spot nearest(int triangle, double x, double y) {
     double nearX = x;
     double nearY = y;
@@ -142,7 +146,8 @@ public final class NavMesh {
   }
 
   private static boolean spans(double a, double b, double c, double value, double reach) {
-    return Math.min(a, Math.min(b, c)) - reach <= value && Math.max(a, Math.max(b, c)) + reach >= value;
+    return Math.min(a, Math.min(b, c)) - reach <= value
+        && Math.max(a, Math.max(b, c)) + reach >= value;
   }
 
   private double side(int edge, double x, double y) {

@@ -33,7 +33,9 @@ public record Network(
   public record Link(
       Kind kind, Spot from, Spot to, List<double[]> via, boolean oneWay, boolean stepFree) {
     public boolean serves(Profile profile, NavMesh mesh) {
-      return (profile == Profile.WALK || stepFree) && mesh.allows(profile, from.triangle()) && mesh.allows(profile, to.triangle());
+      return (profile == Profile.WALK || stepFree)
+          && mesh.allows(profile, from.triangle())
+          && mesh.allows(profile, to.triangle());
     }
   }
 

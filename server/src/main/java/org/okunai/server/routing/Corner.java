@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.okunai.format.network.NavMesh;
-import org.okunai.format.network.Profile;
-
 import org.okunai.format.network.Network.Spot;
+import org.okunai.format.network.Profile;
 
 /**
  * A point where a route may turn. A taut line only bends round the corners that jut into the floor:

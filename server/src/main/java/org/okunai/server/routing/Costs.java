@@ -1,15 +1,14 @@
 package org.okunai.server.routing;
 
-import java.util.List;
-
-import org.okunai.format.network.Area;
-import java.util.EnumMap;
-import org.okunai.format.Kind;
-import java.util.Map;
-import org.okunai.format.settings.Settings;
 import static java.util.Objects.requireNonNull;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.okunai.format.Kind;
+import org.okunai.format.network.Area;
 import org.okunai.format.network.Network.Link;
+import org.okunai.format.settings.Settings;
 
 /** What a route costs: its seconds, and penalties for going where it should not. */
 final class Costs {

@@ -1,26 +1,26 @@
 package org.okunai.server.routing;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.okunai.format.Feature;
-import java.io.IOException;
-import java.io.InputStream;
-import org.okunai.format.Json;
-import org.okunai.format.Kind;
-import java.util.List;
-import java.util.Map;
-import org.okunai.format.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.Set;
-import org.okunai.format.Storey;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import org.okunai.format.Venue;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.okunai.format.Feature;
+import org.okunai.format.Json;
+import org.okunai.format.Kind;
+import org.okunai.format.Name;
+import org.okunai.format.Storey;
+import org.okunai.format.Venue;
 import org.okunai.server.routing.Stretch.Opening;
 
 /** Words the legs of a route, from the model-translated sentences in phrases.json. */
@@ -56,7 +56,8 @@ final class Directions {
     } else {
       Predicate<Feature> allowed = place -> goal == null || !place.id().equals(goal.id());
       Optional<Sentence> opening =
-          opening(leg, allowed).or(() -> index == 0 ? Optional.empty() : door(legs.get(index - 1), leg));
+          opening(leg, allowed)
+              .or(() -> index == 0 ? Optional.empty() : door(legs.get(index - 1), leg));
       opening.ifPresent(sentences::add);
       Name used = opening.map(Sentence::place).orElse(Name.NONE);
       sentences.add(

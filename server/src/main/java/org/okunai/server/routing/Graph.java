@@ -2,18 +2,19 @@ package org.okunai.server.routing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.okunai.format.network.NavMesh;
 import org.okunai.format.network.Network;
-import org.jspecify.annotations.Nullable;
-import org.okunai.format.network.Profile;
-
-import java.util.stream.DoubleStream;
 import org.okunai.format.network.Network.Link;
 import org.okunai.format.network.Network.Spot;
+import org.okunai.format.network.Profile;
 
-/** One profile's visibility graph: corners and the ends of links, joined where they see each other. */
+/**
+ * One profile's visibility graph: corners and the ends of links, joined where they see each other.
+ */
 final class Graph {
   /** The straight walks from a spot: the node each leads to, and its cost. */
   record Walks(int[] nodes, double[] costs) {}
@@ -35,8 +36,7 @@ final class Graph {
     mesh = network.mesh();
     sight = new Sight(mesh, profile, costs);
     nodes = Corner.findAll(mesh, profile, sight);
-    List<Link> links =
-        network.links().stream().filter(link -> link.serves(profile, mesh)).toList();
+    List<Link> links = network.links().stream().filter(link -> link.serves(profile, mesh)).toList();
     rides = new Ride[nodes.size() + 2 * links.size()];
     links.forEach(this::addLink);
     firstInTriangle = new int[mesh.size()];

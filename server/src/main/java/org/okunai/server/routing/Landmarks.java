@@ -1,19 +1,19 @@
 package org.okunai.server.routing;
 
 import java.util.ArrayList;
-import org.okunai.format.Category;
 import java.util.Comparator;
-import org.okunai.format.Feature;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.okunai.format.Kind;
 import java.util.List;
 import java.util.Map;
-import org.okunai.format.network.NavMesh;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.okunai.format.Category;
+import org.okunai.format.Feature;
+import org.okunai.format.Kind;
+import org.okunai.format.network.NavMesh;
 
 /** The places that an instruction can point to. */
 final class Landmarks {
@@ -30,7 +30,9 @@ final class Landmarks {
   Landmarks(List<Feature> all, Map<String, Category> categories, Places places) {
     for (Feature place : all) {
       Category category = place.category() == null ? null : categories.get(place.category());
-      boolean named = category == null || !category.name().texts().values().containsAll(place.name().texts().values());
+      boolean named =
+          category == null
+              || !category.name().texts().values().containsAll(place.name().texts().values());
       String group = category == null ? "" : category.group();
       if ((place.kind() == Kind.SPACE || place.kind() == Kind.FIXTURE)
           && !place.name().isEmpty()

@@ -1,29 +1,28 @@
 package org.okunai.server.routing;
 
 import java.util.Arrays;
-import org.okunai.format.Category;
-import java.util.stream.Collectors;
-import org.okunai.format.Feature;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.okunai.format.LocalFrame;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.okunai.format.network.NavMesh;
-import org.okunai.format.network.Network;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.okunai.format.Category;
+import org.okunai.format.Feature;
+import org.okunai.format.LocalFrame;
 import org.okunai.format.Position;
-import org.okunai.format.network.Profile;
-import org.okunai.format.settings.Settings;
 import org.okunai.format.Storey;
 import org.okunai.format.Venue;
-
+import org.okunai.format.network.NavMesh;
+import org.okunai.format.network.Network;
 import org.okunai.format.network.Network.Spot;
+import org.okunai.format.network.Profile;
+import org.okunai.format.settings.Settings;
 
 /** Reads the {@code from} and {@code to} of a request. */
 final class Places {
@@ -157,8 +156,10 @@ final class Places {
 
   private static RouteException unknown(String parameter, String text) {
     return text.contains(",")
-        ? RouteException.badRequest("Give the position in " + parameter + " as longitude,latitude,storey.")
-        : RouteException.notFound("This venue has no feature or tag with the id in " + parameter + ".");
+        ? RouteException.badRequest(
+            "Give the position in " + parameter + " as longitude,latitude,storey.")
+        : RouteException.notFound(
+            "This venue has no feature or tag with the id in " + parameter + ".");
   }
 
   private Place position(String parameter, Matcher parts) {
@@ -202,7 +203,8 @@ final class Places {
       }
       double handicap = storey.id().equals(storeyId) ? 0 : OWN_STOREY;
       for (int triangle : trianglesByStorey.getOrDefault(storey.id(), new int[0])) {
-        if (mesh.comesNear(triangle, at[0], at[1], snapDistance) && mesh.allows(profile, triangle)) {
+        if (mesh.comesNear(triangle, at[0], at[1], snapDistance)
+            && mesh.allows(profile, triangle)) {
           Spot spot = mesh.nearest(triangle, at[0], at[1]);
           double distance = NavMesh.length(spot.x() - at[0], spot.y() - at[1]);
           if (distance <= snapDistance && distance + handicap < least) {

@@ -1,10 +1,10 @@
 package org.okunai.server.routing;
 
 import java.util.List;
-import org.okunai.format.Name;
-import org.jspecify.annotations.Nullable;
-import org.okunai.format.Position;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import org.okunai.format.Name;
+import org.okunai.format.Position;
 
 /**
  * The answer to a route request, in metres and seconds.

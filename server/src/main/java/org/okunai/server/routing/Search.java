@@ -6,11 +6,10 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.okunai.format.network.NavMesh;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.PriorityQueue;
-
+import org.jspecify.annotations.Nullable;
+import org.okunai.format.network.NavMesh;
 import org.okunai.format.network.Network.Spot;
 import org.okunai.server.routing.Graph.Ride;
 import org.okunai.server.routing.Graph.Walks;

@@ -2,13 +2,12 @@ package org.okunai.server.routing;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import org.okunai.format.network.NavMesh;
-import org.okunai.format.network.Profile;
-
 import org.okunai.format.network.Network.Spot;
+import org.okunai.format.network.Profile;
 
 /** Finds what a spot can see, by spreading cones of sight from triangle to triangle. */
 final class Sight {

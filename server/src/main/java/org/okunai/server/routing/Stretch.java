@@ -1,13 +1,12 @@
 package org.okunai.server.routing;
 
-import org.okunai.format.network.Area;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.okunai.format.Kind;
 import java.util.List;
-import org.okunai.format.network.NavMesh;
 import org.jspecify.annotations.Nullable;
-
+import org.okunai.format.Kind;
+import org.okunai.format.network.Area;
+import org.okunai.format.network.NavMesh;
 import org.okunai.format.network.Network.Spot;
 import org.okunai.server.routing.Graph.Ride;
 import org.okunai.server.routing.Search.Step;

@@ -1,27 +1,27 @@
 package org.okunai.tiler.network;
 
-import org.okunai.format.network.Network.Anchor;
-import org.okunai.tiler.storeys.Body;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import org.okunai.tiler.storeys.Element;
 import java.util.HashMap;
-import org.okunai.tiler.storeys.Hierarchy;
-import org.okunai.format.Kind;
-import org.okunai.format.network.Network.Link;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.okunai.tiler.extract.Product;
-import org.okunai.format.network.Profile;
 import java.util.Set;
 import java.util.SortedMap;
-import org.okunai.format.network.Network.Spot;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.okunai.format.Kind;
+import org.okunai.format.network.Network.Anchor;
+import org.okunai.format.network.Network.Link;
+import org.okunai.format.network.Network.Spot;
+import org.okunai.format.network.Profile;
+import org.okunai.tiler.extract.Product;
+import org.okunai.tiler.storeys.Body;
+import org.okunai.tiler.storeys.Element;
+import org.okunai.tiler.storeys.Hierarchy;
 
 /** Chooses where one profile's routes to a feature end. */
 final class Anchors {

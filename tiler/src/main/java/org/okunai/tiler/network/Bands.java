@@ -1,15 +1,15 @@
 package org.okunai.tiler.network;
 
 import java.util.ArrayList;
-import org.okunai.tiler.storeys.Body;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
-import java.util.LinkedHashSet;
-import java.util.List;
+import org.okunai.tiler.storeys.Body;
 import org.okunai.tiler.storeys.Outlines;
-import java.util.Set;
 
 /** What a body takes up in plan between two heights. */
 final class Bands {
@@ -103,7 +103,8 @@ final class Bands {
   }
 
   private static boolean isSame(Geometry a, Geometry b) {
-    return Math.abs(a.getArea() - b.getArea()) < 1e-3 && a.getCentroid().distance(b.getCentroid()) < 1e-3;
+    return Math.abs(a.getArea() - b.getArea()) < 1e-3
+        && a.getCentroid().distance(b.getCentroid()) < 1e-3;
   }
 
   private static Coordinate snap(Coordinate point) {

@@ -2,14 +2,14 @@ package org.okunai.tiler.network;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import org.okunai.tiler.storeys.Element;
-import org.locationtech.jts.geom.Geometry;
-import org.okunai.format.Kind;
 import java.util.List;
 import java.util.Optional;
-import org.okunai.format.network.Network.Spot;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.okunai.format.Kind;
+import org.okunai.format.network.Network.Spot;
+import org.okunai.tiler.storeys.Element;
 
 /** Links floors through spaces of the stairs, escalator and ramp categories that have no flight. */
 final class ClimbedSpaces {
@@ -65,7 +65,8 @@ final class ClimbedSpaces {
 
   /** A closed flight counts: the space must not open it again. */
   private boolean hasFlight(Plate space, Kind kind, double low, double high) {
-    return flights.stream().anyMatch(way -> way.link().kind() == kind && way.passes(space.outline, low, high))
+    return flights.stream()
+            .anyMatch(way -> way.link().kind() == kind && way.passes(space.outline, low, high))
         || flightsIn(space, kind, low, high).anyMatch(model::isShut);
   }
 
@@ -112,7 +113,8 @@ final class ClimbedSpaces {
     }
   }
 
-  private void add(Kind kind, Spot foot, Spot head, List<Coordinate> line, Plate space, Plate other) {
+  private void add(
+      Kind kind, Spot foot, Spot head, List<Coordinate> line, Plate space, Plate other) {
     double low = Math.min(space.z, other.z);
     double high = Math.max(space.z, other.z);
     Overrides.Status status =

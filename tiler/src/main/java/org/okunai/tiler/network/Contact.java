@@ -2,10 +2,10 @@ package org.okunai.tiler.network;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.LineSegment;
 import java.util.List;
 import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 
 /**
  * Where one can step from a patch to another.

@@ -3,21 +3,19 @@ package org.okunai.tiler.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import java.util.stream.IntStream;
-import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.geom.LineString;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.locationtech.jts.geom.Location;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Orientation;
-import org.okunai.tiler.storeys.Outlines;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
-import java.util.Set;
-
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.noding.NodedSegmentString;
 import org.locationtech.jts.noding.SegmentString;
@@ -25,6 +23,7 @@ import org.locationtech.jts.noding.snapround.SnapRoundingNoder;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
 import org.locationtech.jts.triangulate.tri.Tri;
+import org.okunai.tiler.storeys.Outlines;
 
 /**
  * Cuts a figure along lines and triangulates the pieces. It works in whole millimetres, so that

@@ -1,27 +1,27 @@
 package org.okunai.tiler.network;
 
 import java.util.ArrayList;
-import org.okunai.tiler.storeys.Body;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.locationtech.jts.geom.Coordinate;
-import org.okunai.tiler.storeys.Element;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.okunai.format.Kind;
-import org.locationtech.jts.geom.LineSegment;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.CGAlgorithms3D;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.okunai.format.Kind;
+import org.okunai.tiler.storeys.Body;
+import org.okunai.tiler.storeys.Element;
 
 /** Follows stairs, ramps and escalators, tread by tread, from each floor they meet to the next. */
 final class Flights {
@@ -29,7 +29,8 @@ final class Flights {
   private static final double STRAY = 0.1;
 
   /** A patch reached from {@code before} through {@code contact}. */
-  private record Visit(int patch, double distance, @Nullable Visit before, @Nullable Contact contact) {}
+  private record Visit(
+      int patch, double distance, @Nullable Visit before, @Nullable Contact contact) {}
 
   private final Model model;
   private final Ground ground;
@@ -97,7 +98,8 @@ final class Flights {
 
   private void followFrom(int start) {
     PriorityQueue<Visit> open =
-        new PriorityQueue<>(Comparator.comparingDouble(Visit::distance).thenComparingInt(Visit::patch));
+        new PriorityQueue<>(
+            Comparator.comparingDouble(Visit::distance).thenComparingInt(Visit::patch));
     open.add(new Visit(start, 0, null, null));
     Set<Integer> seen = new HashSet<>();
     while (!open.isEmpty()) {
@@ -151,15 +153,16 @@ final class Flights {
     Element main = mostClimbed(patches);
     Kind kind = kind(elements, main);
     boolean stepFree = kind == Kind.RAMP && isSmooth(low, high, contacts);
-    ways.add(
-        Way.of(kind, low.spot(), high.spot(), line, elements, status(main), stepFree, ground));
+    ways.add(Way.of(kind, low.spot(), high.spot(), line, elements, status(main), stepFree, ground));
   }
 
   private static Element mostClimbed(List<Patch> patches) {
     Map<String, Double> climbs = new HashMap<>();
-    patches.forEach(patch -> climbs.merge(patch.element.id(), 0.15 + patch.high - patch.low, Double::sum));
+    patches.forEach(
+        patch -> climbs.merge(patch.element.id(), 0.15 + patch.high - patch.low, Double::sum));
     return Collections.max(
-            patches, Comparator.comparingDouble(patch -> climbs.getOrDefault(patch.element.id(), 0.0)))
+            patches,
+            Comparator.comparingDouble(patch -> climbs.getOrDefault(patch.element.id(), 0.0)))
         .element;
   }
 

@@ -1,19 +1,19 @@
 package org.okunai.tiler.network;
 
-import org.okunai.format.network.Area;
 import java.util.ArrayList;
-import org.locationtech.jts.geom.Coordinate;
-import org.okunai.tiler.storeys.Element;
-import org.locationtech.jts.geom.Envelope;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.okunai.format.Json;
-import org.okunai.format.Kind;
 import java.util.List;
 import java.util.Map;
-import org.okunai.format.network.NavMesh;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.okunai.format.Json;
+import org.okunai.format.Kind;
+import org.okunai.format.network.Area;
+import org.okunai.format.network.NavMesh;
 import org.okunai.format.network.Network.Spot;
+import org.okunai.tiler.storeys.Element;
 
 /** Every sheet's walkable floor as one mesh, with what each triangle stands on. */
 final class Ground {
@@ -41,7 +41,8 @@ final class Ground {
       for (Walkable.Piece piece : sheet.pieces()) {
         int[] numbers = piece.triangles();
         for (int i = 0; i < numbers.length; i += 2) {
-          Integer known = vertices.putIfAbsent(new Coordinate(numbers[i], numbers[i + 1]), vertexCount);
+          Integer known =
+              vertices.putIfAbsent(new Coordinate(numbers[i], numbers[i + 1]), vertexCount);
           if (known == null) {
             millimetres.add(numbers[i]).add(numbers[i + 1]);
           }

@@ -1,10 +1,10 @@
 package org.okunai.tiler.network;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Numbers joined into groups: a union-find. */
 final class Groups {

@@ -1,19 +1,19 @@
 package org.okunai.tiler.network;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.okunai.format.Json;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LinearRing;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.locationtech.jts.algorithm.Orientation;
-import org.okunai.tiler.storeys.Outlines;
 import org.locationtech.jts.geom.Polygon;
-import java.util.function.Predicate;
-import java.util.Set;
+import org.okunai.format.Json;
+import org.okunai.tiler.storeys.Outlines;
 
 /** Thin strips across the places that a wheelchair cannot pass: narrow gaps and single steps. */
 final class Hindrances {
@@ -79,7 +79,8 @@ final class Hindrances {
       Geometry edge = Plane.grow(Plane.grow(upper, Rules.WALL / 2), -Rules.WALL / 2).getBoundary();
       Geometry ramps =
           Plane.grow(
-              outlines(sheet, plate -> Rules.RAMP.equals(plate.element.category())), Rules.WALL / 2);
+              outlines(sheet, plate -> Rules.RAMP.equals(plate.element.category())),
+              Rules.WALL / 2);
       Geometry beside = Plane.minus(Plane.grow(lower, Rules.WALL), ramps);
       steps.add(Plane.grow(Plane.common(edge, beside), HALF_WIDTH));
     }
@@ -97,7 +98,8 @@ final class Hindrances {
     for (int i = 0; i + 1 < points.length; i++) {
       edges.add(
           new Edge(
-              points[i == 0 ? points.length - 2 : i - 1], new LineSegment(points[i], points[i + 1])));
+              points[i == 0 ? points.length - 2 : i - 1],
+              new LineSegment(points[i], points[i + 1])));
     }
   }
 

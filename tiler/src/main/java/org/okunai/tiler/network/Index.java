@@ -1,10 +1,10 @@
 package org.okunai.tiler.network;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import java.util.function.Function;
-import java.util.List;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Finds things by their bounds in plan, in a repeatable order. Any thread may ask. */

@@ -1,16 +1,16 @@
 package org.okunai.tiler.network;
 
 import java.util.ArrayList;
-import org.okunai.tiler.storeys.Body;
 import java.util.Collections;
-import org.locationtech.jts.geom.Coordinate;
-import org.okunai.tiler.storeys.Element;
-import org.locationtech.jts.geom.Geometry;
-import org.okunai.format.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.okunai.format.Kind;
 import org.okunai.format.network.Network.Spot;
+import org.okunai.tiler.storeys.Body;
+import org.okunai.tiler.storeys.Element;
 
 /** Finds the shafts: lift elements and lift spaces that stand over one another. */
 final class Lifts {
@@ -83,11 +83,14 @@ final class Lifts {
       }
       Body body = part.body();
       for (Ground.Found found :
-          ground.around(Plane.middle(body), body.envelope().getDiameter(), floor -> reaches(part, floor.z))) {
+          ground.around(
+              Plane.middle(body), body.envelope().getDiameter(), floor -> reaches(part, floor.z))) {
         int triangle = found.spot().triangle();
         if (ground.mesh.area(triangle).stepFree()
             && Plane.holds(body.footprint(), ground.point(found.spot()))) {
-          bySheet.computeIfAbsent(ground.sheet(triangle).sheet(), key -> new ArrayList<>()).add(found);
+          bySheet
+              .computeIfAbsent(ground.sheet(triangle).sheet(), key -> new ArrayList<>())
+              .add(found);
         }
       }
     }

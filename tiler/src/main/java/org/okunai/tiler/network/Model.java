@@ -1,14 +1,14 @@
 package org.okunai.tiler.network;
 
-import org.okunai.tiler.storeys.Element;
 import java.util.EnumSet;
-import org.okunai.format.Kind;
-import org.okunai.tiler.storeys.Layout;
 import java.util.Map;
-import org.okunai.tiler.storeys.PlanIndex;
-import org.okunai.tiler.privacy.Privacy;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.okunai.format.Kind;
+import org.okunai.tiler.privacy.Privacy;
+import org.okunai.tiler.storeys.Element;
+import org.okunai.tiler.storeys.Layout;
+import org.okunai.tiler.storeys.PlanIndex;
 
 /** A layout as the network reads it. */
 record Model(Layout layout, Rules rules, Map<String, Overrides.Status> statuses, PlanIndex index) {

@@ -2,29 +2,29 @@ package org.okunai.tiler.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.okunai.format.network.Frame;
-import java.util.stream.IntStream;
-import org.okunai.format.Json;
-import org.okunai.tiler.storeys.Layout;
-import org.okunai.format.network.Network.Link;
 import java.util.List;
 import java.util.Map;
-import org.okunai.format.network.Network;
-import org.okunai.format.network.NetworkFile;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.okunai.format.network.Profile;
-import org.okunai.format.settings.Settings;
 import java.util.SortedMap;
 import java.util.SortedSet;
-import org.locationtech.jts.geom.TopologyException;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.TopologyException;
+import org.okunai.format.Json;
+import org.okunai.format.network.Frame;
+import org.okunai.format.network.Network;
+import org.okunai.format.network.Network.Link;
+import org.okunai.format.network.NetworkFile;
+import org.okunai.format.network.Profile;
+import org.okunai.format.settings.Settings;
+import org.okunai.tiler.storeys.Layout;
 
 /** Derives a venue's pedestrian network from its layout. docs/routing.md gives the rules. */
 public final class NetworkBuilder {

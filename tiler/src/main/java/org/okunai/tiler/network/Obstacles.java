@@ -1,21 +1,20 @@
 package org.okunai.tiler.network;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.okunai.tiler.storeys.Body;
-import org.okunai.tiler.storeys.Element;
-import org.locationtech.jts.geom.Geometry;
-import org.okunai.format.Kind;
-import org.locationtech.jts.geom.LineSegment;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.okunai.tiler.storeys.Outlines;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
-import static java.util.Objects.requireNonNull;
-
-import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+import org.okunai.format.Kind;
+import org.okunai.tiler.storeys.Body;
+import org.okunai.tiler.storeys.Element;
+import org.okunai.tiler.storeys.Outlines;
 
 /** What stands on one sheet: what blocks the way, and the doors and gates that open it. */
 final class Obstacles {
@@ -29,8 +28,13 @@ final class Obstacles {
 
   /** A wall, a window, a railing, a shut door, or a space that routes keep out of. */
   record Barrier(Geometry outline, Kind kind) {
-    boolean keepOut() { return kind == Kind.SPACE; }
-    boolean isWall() { return kind == Kind.WALL; }
+    boolean keepOut() {
+      return kind == Kind.SPACE;
+    }
+
+    boolean isWall() {
+      return kind == Kind.WALL;
+    }
   }
 
   /** The floor under a door: {@code span} runs from jamb to jamb. */
@@ -96,7 +100,8 @@ final class Obstacles {
             Bands.sections(body, low, high)
                 .forEach(wall -> addBarrier(pierced(wall, doors), Kind.WALL));
         case WINDOW -> addBarrier(Plane.hull(Arrays.asList(body.corners())), Kind.WINDOW);
-        case RAILING -> Bands.traces(body, z + 0.1, high).forEach(rail -> addBarrier(rail, Kind.RAILING));
+        case RAILING ->
+            Bands.traces(body, z + 0.1, high).forEach(rail -> addBarrier(rail, Kind.RAILING));
         case COLUMN, OVERHEAD -> Bands.sections(body, low, high).forEach(this::addOther);
         case FLOOR -> addRaisedFloor(body, z);
         case SPACE, BLANK -> addSpace(element, z);
@@ -174,7 +179,7 @@ final class Obstacles {
   }
 
   /** Opens the doorways that the model has not cut in the wall. */
-  private Geometry pierced( Geometry section, Index<Doorway> doors) {
+  private Geometry pierced(Geometry section, Index<Doorway> doors) {
     Geometry left = section;
     for (Doorway doorway : doors.near(section.getEnvelopeInternal(), 0)) {
       if (section.getDimension() == 2 && Plane.holds(left, doorway.span().midPoint())) {

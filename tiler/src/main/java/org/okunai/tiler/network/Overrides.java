@@ -1,25 +1,27 @@
 package org.okunai.tiler.network;
 
-import org.okunai.format.BadInputException;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.okunai.tiler.storeys.Element;
-import java.nio.file.Files;
-import java.util.HashMap;
-import org.okunai.tiler.storeys.Hierarchy;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import org.okunai.format.Kind;
-import org.okunai.tiler.storeys.Layout;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.okunai.tiler.extract.Product;
 import java.util.SortedMap;
-import java.util.stream.Stream;
-import org.okunai.tiler.storeys.Texts;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.okunai.format.BadInputException;
+import org.okunai.format.Kind;
+import org.okunai.tiler.extract.Product;
+import org.okunai.tiler.input.CsvTable;
+import org.okunai.tiler.storeys.Element;
+import org.okunai.tiler.storeys.Hierarchy;
+import org.okunai.tiler.storeys.Layout;
+import org.okunai.tiler.storeys.Texts;
 
 /** What Routing.csv adds to a model: which way escalators run, and what is closed. */
 public final class Overrides {
@@ -99,7 +101,8 @@ public final class Overrides {
               || element.kind() == Kind.WALKWAY;
       if (own != null && !climbs && (own.status() == Status.UP || own.status() == Status.DOWN)) {
         warnings.accept(
-            own.source() + ": only escalators, stairs and ramps have a direction, so it is ignored.");
+            own.source()
+                + ": only escalators, stairs and ramps have a direction, so it is ignored.");
       }
     }
     return statuses;
@@ -145,6 +148,8 @@ public final class Overrides {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    source, "the status cannot be \"" + text + "\"", "Give up, down, closed or open."));
+                    source,
+                    "the status cannot be \"" + text + "\"",
+                    "Give up, down, closed or open."));
   }
 }

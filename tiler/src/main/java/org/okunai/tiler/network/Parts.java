@@ -1,12 +1,12 @@
 package org.okunai.tiler.network;
 
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.okunai.format.network.Network.Link;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.okunai.format.network.NavMesh;
-import org.okunai.format.network.Profile;
+import org.okunai.format.network.Network.Link;
 import org.okunai.format.network.Network.Spot;
+import org.okunai.format.network.Profile;
 
 /** The connected parts of the mesh for one profile, ignoring which way links run. */
 final class Parts {

@@ -2,27 +2,27 @@ package org.okunai.tiler.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.okunai.tiler.storeys.Body;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import org.okunai.tiler.storeys.Element;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import org.okunai.format.Layer;
-import org.locationtech.jts.geom.LineSegment;
 import java.util.List;
 import java.util.Map;
-import org.okunai.format.network.NavMesh;
 import java.util.Objects;
 import java.util.Optional;
-import org.locationtech.jts.algorithm.Orientation;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.DoubleSummaryStatistics;
+import java.util.stream.Collectors;
 import org.locationtech.jts.algorithm.Centroid;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.okunai.format.Layer;
+import org.okunai.format.network.NavMesh;
+import org.okunai.tiler.storeys.Body;
+import org.okunai.tiler.storeys.Element;
 
 /** A flat, convex surface that people tread on: a step, a landing or the slope of a ramp. */
 final class Patch {
@@ -197,7 +197,10 @@ final class Patch {
       for (Coordinate corner : faces.get(i)) {
         List<Integer> others =
             byCorner.computeIfAbsent(
-                List.of(Math.round(corner.x * 500), Math.round(corner.y * 500), Math.round(corner.z * 500)),
+                List.of(
+                    Math.round(corner.x * 500),
+                    Math.round(corner.y * 500),
+                    Math.round(corner.z * 500)),
                 key -> new ArrayList<>());
         for (int other : others) {
           if (areParallel(faces.get(i), faces.get(other))) {
@@ -217,11 +220,11 @@ final class Patch {
     if (hull.getDimension() < 2) {
       return;
     }
-    Coordinate[] main =
-        Collections.max(faces, Comparator.comparingDouble(face -> normal(face)[2]));
+    Coordinate[] main = Collections.max(faces, Comparator.comparingDouble(face -> normal(face)[2]));
     Patch whole = new Patch(element, hull, main);
     double covered = faces.stream().mapToDouble(face -> normal(face)[2] / 2).sum();
-    boolean flat = Arrays.stream(whole.ring).allMatch(at -> Math.abs(whole.heightAt(at) - at.z) < 0.03);
+    boolean flat =
+        Arrays.stream(whole.ring).allMatch(at -> Math.abs(whole.heightAt(at) - at.z) < 0.03);
     if (faces.size() > 1 && (!flat || hull.getArea() > 1.1 * covered)) {
       faces.forEach(face -> addSurface(element, List.<Coordinate[]>of(face), patches));
     } else if (whole.breadth() >= BREADTH) {

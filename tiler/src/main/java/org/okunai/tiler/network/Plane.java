@@ -1,20 +1,19 @@
 package org.okunai.tiler.network;
 
-import org.okunai.tiler.storeys.Body;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
 import java.util.Collection;
+import java.util.List;
 import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.algorithm.MinimumAreaRectangle;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
-import java.util.List;
-import org.okunai.tiler.storeys.Outlines;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
-
-import org.locationtech.jts.algorithm.MinimumAreaRectangle;
+import org.okunai.tiler.storeys.Body;
+import org.okunai.tiler.storeys.Outlines;
 
 /** The operations on plane figures that the network is made with. */
 final class Plane {

@@ -1,18 +1,18 @@
 package org.okunai.tiler.network;
 
 import java.util.ArrayList;
-import org.okunai.tiler.storeys.Body;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.okunai.tiler.storeys.Element;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.okunai.format.Kind;
 import org.okunai.format.Layer;
+import org.okunai.tiler.storeys.Body;
+import org.okunai.tiler.storeys.Element;
 import org.okunai.tiler.storeys.Level;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 
 /** A level piece of floor: a space's, a slab's where there are no spaces, or a lift's. */
 final class Plate {
@@ -109,7 +109,8 @@ final class Plate {
     for (Plate floor : beside) {
       if (heights.stream().allMatch(z -> Math.abs(z - floor.z) > Rules.STEP)) {
         heights.add(floor.z);
-        if (!Lifts.isPart(floor.element) || !Plane.holds(floor.outline, Plane.middle(lift.body()))) {
+        if (!Lifts.isPart(floor.element)
+            || !Plane.holds(floor.outline, Plane.middle(lift.body()))) {
           own.add(new Plate(lift, floor.level, floor.z));
         }
       }

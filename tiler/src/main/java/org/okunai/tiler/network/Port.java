@@ -2,17 +2,17 @@ package org.okunai.tiler.network;
 
 import java.util.BitSet;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import java.util.stream.IntStream;
-import org.okunai.format.Kind;
-import org.locationtech.jts.geom.LineSegment;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.locationtech.jts.algorithm.Orientation;
-import org.okunai.format.network.Network.Spot;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.okunai.format.Kind;
+import org.okunai.format.network.Network.Spot;
 
 /**
  * Where a flight meets a floor.
@@ -62,7 +62,12 @@ record Port(Coordinate edge, double width, Spot spot, double step, double awkwar
   }
 
   private static Optional<Port> off(
-      Patch patch, LineSegment edge, List<Contact> contacts, Ground ground, Parts parts, Rules rules) {
+      Patch patch,
+      LineSegment edge,
+      List<Contact> contacts,
+      Ground ground,
+      Parts parts,
+      Rules rules) {
     Coordinate middle = edge.midPoint();
     middle.z = patch.heightAt(middle);
     Coordinate beyond = edge.pointAlongOffset(0.5, -rules.clearance() - 0.1);
@@ -100,7 +105,8 @@ record Port(Coordinate edge, double width, Spot spot, double step, double awkwar
 
   /** The cosine between an edge's outward normal and the direction from one point to another. */
   private static double facing(LineSegment edge, Coordinate from, Coordinate to) {
-    double cross = (edge.p1.y - edge.p0.y) * (to.x - from.x) - (edge.p1.x - edge.p0.x) * (to.y - from.y);
+    double cross =
+        (edge.p1.y - edge.p0.y) * (to.x - from.x) - (edge.p1.x - edge.p0.x) * (to.y - from.y);
     return cross / Math.max(1e-9, edge.getLength() * from.distance(to));
   }
 }

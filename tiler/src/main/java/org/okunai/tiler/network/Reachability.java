@@ -1,21 +1,21 @@
 package org.okunai.tiler.network;
 
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.okunai.tiler.storeys.Element;
 import java.util.HashSet;
-import org.okunai.format.Kind;
-import org.okunai.tiler.storeys.Layout;
-import org.okunai.format.network.Network.Link;
 import java.util.List;
-import org.okunai.format.network.Network;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.okunai.format.network.Profile;
 import java.util.Set;
-import org.okunai.format.settings.Settings;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.okunai.format.Kind;
+import org.okunai.format.network.Network;
+import org.okunai.format.network.Network.Link;
+import org.okunai.format.network.Profile;
+import org.okunai.format.settings.Settings;
+import org.okunai.tiler.storeys.Element;
+import org.okunai.tiler.storeys.Layout;
 
 /**
  * Which public spaces the routes of a venue do not lead to.

@@ -1,14 +1,14 @@
 package org.okunai.tiler.network;
 
-import org.okunai.format.network.Area;
-import org.okunai.tiler.storeys.Element;
-import org.okunai.format.Kind;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.okunai.format.Kind;
+import org.okunai.format.network.Area;
 import org.okunai.format.settings.Settings;
+import org.okunai.tiler.storeys.Element;
 import org.okunai.tiler.storeys.Texts;
 
 /** The {@code routing.network} settings; conf/routing.conf describes them. */

@@ -2,12 +2,12 @@ package org.okunai.tiler.network;
 
 import java.util.Collections;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.okunai.tiler.storeys.Outlines;
 
 /**

@@ -1,10 +1,10 @@
 package org.okunai.tiler.network;
 
-import org.okunai.tiler.storeys.Body;
-import org.locationtech.jts.geom.Coordinate;
-import org.okunai.tiler.storeys.Element;
-import org.locationtech.jts.geom.Envelope;
 import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.okunai.tiler.storeys.Body;
+import org.okunai.tiler.storeys.Element;
 
 /** Tests a line through the air against the model's walls and shut spaces. */
 final class Sightline {

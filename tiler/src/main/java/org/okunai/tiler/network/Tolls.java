@@ -1,17 +1,19 @@
 package org.okunai.tiler.network;
 
 import java.util.ArrayList;
-import org.okunai.tiler.storeys.Element;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.okunai.format.network.Network.Link;
 import java.util.List;
 import java.util.Map;
-import org.okunai.format.network.NavMesh;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.okunai.format.network.NavMesh;
+import org.okunai.format.network.Network.Link;
 import org.okunai.format.network.Profile;
+import org.okunai.tiler.storeys.Element;
 
-/** Finds the paid area. Doorways, stairs and lifts seldom state a toll: they take their neighbours'. */
+/**
+ * Finds the paid area. Doorways, stairs and lifts seldom state a toll: they take their neighbours'.
+ */
 final class Tolls {
   private Tolls() {}
 
@@ -45,13 +47,17 @@ final class Tolls {
         .forEach(pair -> unstated.join(pair[0], pair[1]));
     Map<Integer, Boolean> enclosed = new HashMap<>();
     for (int[] pair : neighbours) {
-      tolls.get(pair[1]).ifPresent(paid -> enclosed.merge(unstated.of(pair[0]), paid, Boolean::logicalAnd));
+      tolls
+          .get(pair[1])
+          .ifPresent(paid -> enclosed.merge(unstated.of(pair[0]), paid, Boolean::logicalAnd));
     }
     return mesh.withAreas(
         IntStream.range(0, mesh.size())
             .mapToObj(
                 triangle ->
-                    tolls.get(triangle).orElseGet(() -> enclosed.getOrDefault(unstated.of(triangle), false))
+                    tolls
+                            .get(triangle)
+                            .orElseGet(() -> enclosed.getOrDefault(unstated.of(triangle), false))
                         ? mesh.area(triangle).asPaid()
                         : mesh.area(triangle))
             .toList());

@@ -3,8 +3,8 @@ package org.okunai.tiler.network;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The patches of all flights, joined where one can step from one to the next. */
 final class Treads {
@@ -24,7 +24,8 @@ final class Treads {
       }
       first += own.size();
     }
-    List<Integer> joints = IntStream.range(0, patches.size()).filter(this::findEnd).boxed().toList();
+    List<Integer> joints =
+        IntStream.range(0, patches.size()).filter(this::findEnd).boxed().toList();
     joints.forEach(ends::set);
     // Only at their ends: flights that run side by side are not one wide flight.
     Index<Integer> index = new Index<>(joints, patch -> patches.get(patch).bounds);

@@ -1,20 +1,20 @@
 package org.okunai.tiler.network;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.okunai.tiler.storeys.Body;
-import org.locationtech.jts.geom.Coordinate;
-import org.okunai.tiler.storeys.Element;
-import org.locationtech.jts.geom.Geometry;
-import org.okunai.format.Kind;
 import java.util.List;
 import java.util.Map;
-import org.okunai.tiler.storeys.Outlines;
-import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
-import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.okunai.format.Kind;
+import org.okunai.tiler.storeys.Body;
+import org.okunai.tiler.storeys.Element;
+import org.okunai.tiler.storeys.Outlines;
 
 /** The holes in a sheet: where a space reaches over a stairwell or an atrium. */
 final class Voids {
@@ -25,7 +25,7 @@ final class Voids {
   private final Map<String, List<Patch>> treads;
   private final List<Element> near;
   private final Geometry slabs;
-private final PreparedGeometry onSlabs;
+  private final PreparedGeometry onSlabs;
 
   private Voids(Model model, Sheet sheet, Map<String, List<Patch>> treads) {
     this.model = model;
@@ -38,7 +38,7 @@ private final PreparedGeometry onSlabs;
             .filter(element -> element.kind() == Kind.FLOOR || treads.containsKey(element.id()))
             .toList();
     slabs = Plane.grow(near.stream().flatMap(this::support).toList(), 0.02);
-onSlabs = PreparedGeometryFactory.prepare(slabs);
+    onSlabs = PreparedGeometryFactory.prepare(slabs);
   }
 
   static List<Geometry> of(Model model, Sheet sheet, Map<String, List<Patch>> treads) {
@@ -98,7 +98,9 @@ onSlabs = PreparedGeometryFactory.prepare(slabs);
       // A space with little slab under it is one whose floor the model leaves out.
       boolean supported =
           parts.stream().mapToDouble(Geometry::getArea).sum() < plate.outline.getArea() / 2;
-      parts.stream().filter(part -> supported || isOverAnotherSpace(plate, part)).forEach(holes::add);
+      parts.stream()
+          .filter(part -> supported || isOverAnotherSpace(plate, part))
+          .forEach(holes::add);
     }
     return holes;
   }
@@ -112,7 +114,8 @@ onSlabs = PreparedGeometryFactory.prepare(slabs);
   private boolean isOverAnotherSpace(Plate plate, Geometry part) {
     Coordinate point = part.getInteriorPoint().getCoordinate();
     return Outlines.polygons(slabs).stream()
-            .anyMatch(slab -> Plane.holds(Outlines.PLANE.createPolygon(slab.getExteriorRing()), point))
+            .anyMatch(
+                slab -> Plane.holds(Outlines.PLANE.createPolygon(slab.getExteriorRing()), point))
         && model
             .index()
             .at(

@@ -1,13 +1,13 @@
 package org.okunai.tiler.network;
 
 import java.util.ArrayList;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.okunai.tiler.storeys.Outlines;
 import java.util.function.Predicate;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.okunai.tiler.storeys.Outlines;
 
 /**
  * The part of one sheet that people can walk on, in pieces that are each all one thing.
@@ -57,7 +57,9 @@ record Walkable(Sheet sheet, List<Piece> pieces, Index<Obstacles.Barrier> barrie
         new Index<>(obstacles.barriers, barrier -> barrier.outline().getEnvelopeInternal()));
   }
 
-  /** Whether nothing divides two points. A wall that the first is set in, as a sign is, does not. */
+  /**
+   * Whether nothing divides two points. A wall that the first is set in, as a sign is, does not.
+   */
   boolean isClear(Coordinate from, Coordinate to) {
     Geometry line = from.equals2D(to) ? Outlines.PLANE.createPoint(from) : Plane.line(from, to);
     return barriers.near(line.getEnvelopeInternal(), 0).stream()

@@ -2,14 +2,14 @@ package org.okunai.tiler.network;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
-import org.okunai.tiler.storeys.Element;
 import org.locationtech.jts.geom.Geometry;
 import org.okunai.format.Kind;
 import org.okunai.format.network.Network.Link;
-import java.util.List;
-import org.okunai.tiler.storeys.Outlines;
 import org.okunai.format.network.Network.Spot;
+import org.okunai.tiler.storeys.Element;
+import org.okunai.tiler.storeys.Outlines;
 
 /**
  * A link and what it is made of.
@@ -36,7 +36,9 @@ record Way(Link link, List<Coordinate> line, List<Element> elements) {
     }
     boolean oneWay = down || status == Overrides.Status.UP;
     return new Way(
-        new Link(kind, down ? high : low, down ? low : high, via, oneWay, stepFree), line, elements);
+        new Link(kind, down ? high : low, down ? low : high, via, oneWay, stepFree),
+        line,
+        elements);
   }
 
   /** Whether it climbs or falls between two heights, in or by an outline. */
