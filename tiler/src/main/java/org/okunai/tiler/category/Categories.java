@@ -69,9 +69,7 @@ public final class Categories {
   }
 
   private static List<Row> usersRows(Settings settings, String key, String... required) {
-    return settings.keys().contains(key)
-        ? settings.find(key).map(file -> Row.read(Path.of(file), required)).orElse(List.of())
-        : List.of();
+    return settings.find(key).map(file -> Row.read(Path.of(file), required)).orElse(List.of());
   }
 
   /** A blank cell keeps what the code already has, so a row can change just one colour. */

@@ -1,8 +1,5 @@
 package org.okunai.tiler.category;
 
-import de.siegmar.fastcsv.reader.CommentStrategy;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +11,7 @@ import java.util.TreeMap;
 import org.okunai.format.BadInputException;
 import org.okunai.format.settings.SavedText;
 import org.okunai.format.settings.Settings;
+import org.okunai.tiler.input.CsvTable;
 import org.okunai.tiler.input.Translations;
 
 /**
@@ -25,26 +23,29 @@ import org.okunai.tiler.input.Translations;
 record Row(String source, Map<String, String> cells) {
 
   static List<Row> builtIn(String file, String... required) {
-    return parse("conf/" + file, Settings.builtIn(file));
+    return parse("conf/" + file, Settings.builtIn(file), required);
   }
 
   static List<Row> read(Path file, String... required) {
-    return parse(file.toString(), SavedText.read(file));
+    return parse(file.toString(), SavedText.read(file), required);
   }
 
-  private static List<Row> parse(String file, String text) {
-    List<CsvRecord> records =
-        CsvReader.builder().commentStrategy(CommentStrategy.SKIP).ofCsvRecord(text).stream()
-            .toList();
+  private static List<Row> parse(String file, String text, String... required) {
+    // Comments are blanked and not removed, so that line numbers stay right.
+    CsvTable table =
+        CsvTable.parse(file, text.replaceAll("(?m)^ *\"?#(?![0-9a-fA-F]{6}\\b).*", ""), required);
     List<Row> rows = new ArrayList<>();
-    for (CsvRecord record : records.subList(1, records.size())) {
+    for (CsvTable.Row row : table.rows()) {
+      String source = file + " line " + row.line();
       Map<String, String> cells = new TreeMap<>();
-      for (int i = 0; i < record.getFieldCount(); i++) {
-        if (!record.getField(i).isBlank()) {
-          cells.put(fold(records.get(0).getField(i)), record.getField(i).strip());
+      for (int i = 0; i < table.header().size(); i++) {
+        String column = fold(table.header().get(i));
+        if (!row.get(i).isEmpty() && cells.put(column, row.get(i)) != null) {
+          throw new BadInputException(
+              source, "two columns are named \"" + column + "\"", "Keep one of them.");
         }
       }
-      rows.add(new Row(file + " line " + record.getStartingLineNumber(), cells));
+      rows.add(new Row(source, cells));
     }
     return rows;
   }

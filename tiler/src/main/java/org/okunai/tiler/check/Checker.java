@@ -1,0 +1,76 @@
+package org.okunai.tiler.check;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.okunai.format.BadInputException;
+import org.okunai.format.settings.Settings;
+import org.okunai.tiler.Progress;
+import org.okunai.tiler.category.Categories;
+import org.okunai.tiler.extract.Extractor;
+import org.okunai.tiler.extract.IfcModel;
+import org.okunai.tiler.input.Facility;
+import org.okunai.tiler.input.Inputs;
+import org.okunai.tiler.storeys.Layout;
+import org.okunai.tiler.storeys.Sorter;
+
+/** Tests projects against the rules of the GSI specification. */
+public final class Checker {
+  private static final String LANGUAGE = "ja";
+
+  private final Settings settings;
+  private final Categories categories;
+  private final Sorter sorter;
+  private final Tolerance tolerance;
+
+  public Checker(Settings settings) {
+    this.settings = settings;
+    categories = Categories.load(settings);
+    sorter = new Sorter(settings, categories);
+    tolerance = new Tolerance(settings.number("tiler.check-tolerance", 0.001, 1));
+  }
+
+  /**
+   * Checks every facility. One that cannot be read is a finding, and does not stop the others.
+   *
+   * @param paths IFC files, project folders and zipped project folders
+   * @throws BadInputException when a path does not exist
+   */
+  public Report check(List<Path> paths, Progress progress) {
+    try (Inputs inputs = Inputs.open(paths, null, LANGUAGE, settings)) {
+      List<Finding> findings = new ArrayList<>(ProjectRules.check(inputs, paths.get(0)));
+      List<String> checked = new ArrayList<>();
+      List<StoreyPlan> plans = new ArrayList<>();
+      List<String> notes = new ArrayList<>(inputs.warnings());
+      Extractor extractor = new Extractor(settings, true);
+      for (Facility facility : inputs.facilities()) {
+        try {
+          IfcModel model = extractor.extract(facility, sorter::wantsShape, progress);
+          notes.addAll(model.warnings());
+          progress.update("check", 0, 0);
+          Inspection inspection = inspect(facility, model);
+          findings.addAll(inspection.findings());
+          plans.addAll(StoreyPlan.of(inspection));
+          checked.add(facility.id());
+        } catch (BadInputException e) {
+          findings.add(
+              Finding.inProject(
+                  Rule.UNREADABLE, facility.files().get(0), String.valueOf(e.getMessage())));
+        }
+      }
+      return new Report(checked, findings, plans, notes, tolerance.metres());
+    }
+  }
+
+  Inspection inspect(Facility facility, IfcModel model) {
+    Layout layout = sorter.sort(model, LANGUAGE, facility.zone() != null);
+    Inspection inspection = new Inspection(facility, layout, categories, tolerance);
+    FileRules.check(inspection);
+    SiteRules.check(inspection);
+    CodeRules.check(inspection);
+    OverlapRules.check(inspection);
+    DoorRules.check(inspection);
+    DrawingRules.check(inspection);
+    return inspection;
+  }
+}
