@@ -21,7 +21,7 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Okunai.Version.class,
     exitCodeOnInvalidInput = Okunai.BAD_INPUT,
     exitCodeOnExecutionException = Okunai.FAILURE,
-    subcommands = {DemoCommand.class, TileCommand.class, ServeCommand.class})
+    subcommands = {DemoCommand.class, TileCommand.class, CheckCommand.class, ServeCommand.class})
 public final class Okunai {
   static final int BAD_INPUT = 2;
   static final int FAILURE = 3;
