@@ -49,6 +49,7 @@ public final class Checker {
           notes.addAll(model.warnings());
           progress.update("check", 0, 0);
           Inspection inspection = inspect(facility, model);
+          RouteRules.check(inspection, settings, notes::add);
           findings.addAll(inspection.findings());
           plans.addAll(StoreyPlan.of(inspection));
           checked.add(facility.id());

@@ -1,0 +1,28 @@
+package org.okunai.tiler.check;
+
+import java.util.function.Consumer;
+import org.okunai.format.settings.Settings;
+import org.okunai.tiler.network.Overrides;
+import org.okunai.tiler.network.Reachability;
+import org.okunai.tiler.storeys.Element;
+
+/** Routes lead to every public space. The specification does not ask it, but visitors do. */
+final class RouteRules {
+  private RouteRules() {}
+
+  static void check(Inspection inspection, Settings settings, Consumer<String> notes) {
+    Overrides overrides = Overrides.beside(inspection.facility.files(), notes);
+    Reachability routes = Reachability.of(settings, inspection.layout, overrides, notes);
+    Element start = routes.start();
+    String from =
+        start == null
+            ? ""
+            : " from " + inspection.describe(start.product()) + " on " + start.level().name();
+    for (Element space : routes.unreachable()) {
+      inspection.report(Rule.UNREACHABLE, space.product(), "cannot be reached" + from);
+    }
+    for (Element space : routes.notStepFree()) {
+      inspection.report(Rule.NOT_STEP_FREE, space.product(), "cannot be reached step-free" + from);
+    }
+  }
+}
