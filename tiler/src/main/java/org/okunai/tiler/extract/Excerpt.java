@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.okunai.tiler.extract.step.Entity;
 import org.okunai.tiler.extract.step.Skeleton;
 
@@ -37,13 +40,20 @@ final class Excerpt {
       """;
   private static final double PRECISION_METRES = 1e-5;
 
+  /** The metres from its origin within which a job must lie for a box to pass as a half space. */
+  static final double HALF_SPACE_REACH = 1000;
+
   private final SourceModel model;
+  private final Attempt.Kernel kernel;
+  private final double deflection;
   private final StringBuilder text = new StringBuilder();
   private final Map<Integer, Integer> copied = new HashMap<>();
   private int last = 13;
 
-  Excerpt(SourceModel model) {
+  Excerpt(SourceModel model, Attempt.Kernel kernel, double deflection) {
     this.model = model;
+    this.kernel = kernel;
+    this.deflection = deflection;
     Units units = model.units();
     text.append(
         START.formatted(
@@ -53,14 +63,14 @@ final class Excerpt {
             real(units.radians())));
   }
 
-  /** Adds an item, and returns the number of the entity to mesh. */
-  int add(Entity item, List<Part> cuts) {
-    int solid = copy(item);
-    if (cuts.isEmpty()) {
+  /** Adds a job, and returns the number of the entity to mesh. */
+  int add(Job job) {
+    int solid = copy(job.item());
+    if (job.cuts().isEmpty() || kernel == Attempt.Kernel.UNCUT) {
       return solid;
     }
     int host = product("IfcBuildingElementProxy", solid);
-    for (Part cut : cuts) {
+    for (Part cut : job.cuts()) {
       int opening = product("IfcOpeningElement", mapped(cut));
       write("IFCRELVOIDSELEMENT(" + globalId() + ",$,$,$,#" + host + ",#" + opening + ")");
     }
@@ -122,6 +132,109 @@ final class Excerpt {
     if (known != null) {
       return known;
     }
+    Optional<Integer> standIn = kernel == Attempt.Kernel.QUICK ? standIn(entity) : Optional.empty();
+    int number = standIn.orElseGet(() -> verbatim(entity));
+    copied.put(entity.position(), number);
+    return number;
+  }
+
+  private Optional<Integer> standIn(Entity entity) {
+    if (entity.is("IfcHalfSpaceSolid")) {
+      return entity
+          .entity("BaseSurface")
+          .flatMap(plane -> plane.entity("Position"))
+          .map(plane -> box(entity, plane));
+    }
+    return entity.is("IfcAdvancedBrep")
+        ? Faces.mesh(entity, model.units().metres(), deflection).map(this::triangles)
+        : Optional.empty();
+  }
+
+  /** The quick kernel ignores an upright half space without a word, but cuts with a box rightly. */
+  private int box(Entity halfSpace, Entity plane) {
+    double size = 8 * HALF_SPACE_REACH / model.units().metres();
+    int centre = write("IFCAXIS2PLACEMENT2D(#" + write("IFCCARTESIANPOINT((0.,0.))") + ",$)");
+    int square =
+        write(
+            "IFCRECTANGLEPROFILEDEF(.AREA.,$,#"
+                + centre
+                + ","
+                + real(2 * size)
+                + ","
+                + real(2 * size)
+                + ")");
+    int box =
+        extrusion(
+            square,
+            Placements.axes(plane, 1),
+            0,
+            halfSpace.isFalse("AgreementFlag") ? size : -size);
+    Optional<Entity> boundary = halfSpace.entity("PolygonalBoundary");
+    if (boundary.isEmpty()) {
+      return box;
+    }
+    int outline = write("IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#" + copy(boundary.get()) + ")");
+    double[] frame =
+        halfSpace
+            .entity("Position")
+            .map(axes -> Placements.axes(axes, 1))
+            .orElse(Matrices.IDENTITY);
+    return write(
+        "IFCBOOLEANRESULT(.INTERSECTION.,#"
+            + box
+            + ",#"
+            + extrusion(outline, frame, -size / 2, size / 2)
+            + ")");
+  }
+
+  private int extrusion(int profile, double[] frame, double from, double to) {
+    int origin =
+        write("IFCCARTESIANPOINT(" + vector(Matrices.apply(frame, 0, 0, Math.min(from, to))) + ")");
+    int z = write("IFCDIRECTION(" + vector(Matrices.column(frame, 2)) + ")");
+    int x = write("IFCDIRECTION(" + vector(Matrices.column(frame, 0)) + ")");
+    int position = write("IFCAXIS2PLACEMENT3D(#" + origin + ",#" + z + ",#" + x + ")");
+    int up = write("IFCDIRECTION((0.,0.,1.))");
+    return write(
+        "IFCEXTRUDEDAREASOLID(#"
+            + profile
+            + ",#"
+            + position
+            + ",#"
+            + up
+            + ","
+            + real(Math.abs(to - from))
+            + ")");
+  }
+
+  private int triangles(Meshed mesh) {
+    int[] points = new int[mesh.vertices().length / 3];
+    for (int i = 0; i < points.length; i++) {
+      double[] point = Arrays.copyOfRange(mesh.vertices(), i * 3, i * 3 + 3);
+      points[i] =
+          write(
+              "IFCCARTESIANPOINT("
+                  + vector(Matrices.scale(point, 1 / model.units().metres()))
+                  + ")");
+    }
+    List<String> faces = new ArrayList<>();
+    int[] corners = mesh.triangles();
+    for (int t = 0; t < corners.length; t += 3) {
+      int loop =
+          write(
+              "IFCPOLYLOOP((#"
+                  + points[corners[t]]
+                  + ",#"
+                  + points[corners[t + 1]]
+                  + ",#"
+                  + points[corners[t + 2]]
+                  + "))");
+      faces.add("#" + write("IFCFACE((#" + write("IFCFACEOUTERBOUND(#" + loop + ",.T.)") + "))"));
+    }
+    return write(
+        "IFCFACETEDBREP(#" + write("IFCCLOSEDSHELL((" + String.join(",", faces) + "))") + ")");
+  }
+
+  private int verbatim(Entity entity) {
     Skeleton skeleton = entity.skeleton();
     int[] numbers = new int[skeleton.references().length];
     for (int i = 0; i < numbers.length; i++) {
@@ -139,7 +252,7 @@ final class Excerpt {
       }
     }
     text.append(";\n");
-    copied.put(entity.position(), last);
+
     return last;
   }
 

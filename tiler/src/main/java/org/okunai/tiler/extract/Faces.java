@@ -6,29 +6,36 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.TopologyException;
 import org.okunai.tiler.extract.step.Entity;
 
 /**
- * Meshes the items that a file already gives as flat faces or straight lines. They need no geometry
- * kernel, and passing them through one is most of the time that many models take.
+ * Meshes the items that a file gives face by face, on planes and cylinders, or as straight lines.
+ * They need no solid modelling, and passing them through a kernel is most of the time that many
+ * models would take.
  */
 final class Faces {
   private static final List<String> CLASSES =
       List.of(
           "IfcPolyline",
-          "IfcFacetedBrep",
+          "IfcManifoldSolidBrep",
           "IfcConnectedFaceSet",
           "IfcTriangulatedFaceSet",
           "IfcPolygonalFaceSet");
 
   private final MeshBuilder mesh = new MeshBuilder();
   private final Map<Integer, double[]> points = new HashMap<>();
+  private final Edges edges;
   private final double metres;
+  private final double deflection;
 
-  private Faces(double metres) {
+  private Faces(double metres, double deflection) {
     this.metres = metres;
+    this.deflection = deflection;
+    edges = new Edges(metres, deflection);
   }
 
   static boolean mayMesh(Job job) {
@@ -37,12 +44,18 @@ final class Faces {
 
   /** Empty when the item turns out to need a kernel. */
   static Optional<Meshed> mesh(Entity item, double metres, double deflection) {
-    Faces faces = new Faces(metres);
+    Faces faces = new Faces(metres, deflection);
     try {
       boolean closed = item.is("IfcManifoldSolidBrep") || item.is("IfcClosedShell");
-      return faces.add(item) ? Optional.of(faces.mesh.build(closed)) : Optional.empty();
-    } catch (IllegalStateException | IllegalArgumentException | IndexOutOfBoundsException e) {
-      // JTS gives up on a few degenerate polygons, and an index may point at no vertex.
+      return faces.add(item)
+          ? Optional.of(faces.mesh.build(closed)).filter(Meshed::isFinite)
+          : Optional.empty();
+    } catch (IllegalStateException
+        | IllegalArgumentException
+        | IndexOutOfBoundsException
+        | NoSuchElementException
+        | TopologyException e) {
+      // JTS gives up on a few degenerate polygons, and a file may lack what an item must have.
       return Optional.empty();
     }
   }
@@ -58,37 +71,47 @@ final class Faces {
     }
     // The voids of a solid are inside it, where no one sees them.
     for (Entity face : item.entity("Outer").orElse(item).entities("CfsFaces")) {
-      List<List<double[]>> rings = new ArrayList<>();
-      for (Entity bound : face.entities("Bounds")) {
-        Optional<Entity> loop = bound.entity("Bound").filter(found -> found.is("IfcPolyLoop"));
-        if (loop.isEmpty()) {
-          return false;
-        }
-        List<double[]> ring = points(loop.get().entities("Polygon"));
-        if (bound.isFalse("Orientation")) {
-          Collections.reverse(ring);
-        }
-        rings.add(ring);
+      if (!addFace(face)) {
+        return false;
       }
-      mesh.addPolygon(rings);
     }
     return true;
   }
 
+  private boolean addFace(Entity face) {
+    List<List<double[]>> rings = new ArrayList<>();
+    for (Entity bound : face.entities("Bounds")) {
+      Entity loop = bound.entity("Bound").orElseThrow();
+      List<double[]> ring =
+          loop.is("IfcPolyLoop") ? points(loop.entities("Polygon")) : edges.ring(loop).orElse(null);
+      if (ring == null) {
+        return false;
+      }
+      if (bound.isFalse("Orientation")) {
+        Collections.reverse(ring);
+      }
+      rings.add(ring);
+    }
+    Entity surface = face.entity("FaceSurface").orElse(null);
+    if (surface == null || surface.is("IfcPlane")) {
+      mesh.addPolygon(rings);
+      return true;
+    }
+    return surface.is("IfcCylindricalSurface")
+        && rings.size() == 1
+        && CylinderFace.add(mesh, surface, rings.get(0), metres, deflection);
+  }
+
   private void addIndexed(Entity set) {
     List<double[]> all = new ArrayList<>();
-    set.entity("Coordinates")
-        .ifPresent(
-            list ->
-                lists(list.value("CoordList"))
-                    .forEach(p -> all.add(Matrices.scale(Arrays.copyOf(p, 3), metres))));
+    for (double[] point : lists(set.entity("Coordinates").orElseThrow().value("CoordList"))) {
+      all.add(Matrices.scale(Arrays.copyOf(point, 3), metres));
+    }
     double[] renumbering = set.numbers("PnIndex");
     List<double[]> vertices = renumbering.length == 0 ? all : pick(all, renumbering);
-    if (set.is("IfcTriangulatedFaceSet")) {
-      for (double[] indices : lists(set.value("CoordIndex"))) {
-        List<double[]> corners = pick(vertices, indices);
-        mesh.addTriangle(corners.get(0), corners.get(1), corners.get(2));
-      }
+    for (double[] indices : lists(set.value("CoordIndex"))) {
+      List<double[]> corners = pick(vertices, indices);
+      mesh.addTriangle(corners.get(0), corners.get(1), corners.get(2));
     }
     for (Entity face : set.entities("Faces")) {
       List<List<double[]>> rings = new ArrayList<>();

@@ -1,8 +1,10 @@
 package org.okunai.tiler.extract;
 
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import org.okunai.tiler.extract.step.Entity;
 import org.okunai.tiler.extract.step.Schema;
 import org.okunai.tiler.extract.step.Skeleton;
@@ -21,9 +23,11 @@ final class Fingerprints {
 
   static final int BOOLEAN = 4;
 
+  static final int ROUND = 8;
+  static final int HALF_SPACE = 16;
+
   private static final int DONE = 64;
 
-  // Half spaces are missing on purpose: the quick kernel ignores upright ones without a word.
   private static final List<String> PLAIN =
       List.of(
           "IfcCartesianPoint",
@@ -34,7 +38,6 @@ final class Fingerprints {
           "IfcPolyline",
           "IfcLine",
           "IfcConic",
-          "IfcTrimmedCurve",
           "IfcCompositeCurve",
           "IfcCompositeCurveSegment",
           "IfcIndexedPolyCurve",
@@ -47,7 +50,9 @@ final class Fingerprints {
           "IfcFace",
           "IfcFaceBound",
           "IfcPolyLoop",
-          "IfcTessellatedItem");
+          "IfcTessellatedItem",
+          "IfcHalfSpaceSolid",
+          "IfcPlane");
 
   private record Kind(Key key, int traits) {}
 
@@ -97,6 +102,12 @@ final class Fingerprints {
         content.putLong(keys[reference * 2]).putLong(keys[reference * 2 + 1]);
       }
     }
+    if (entity.is("IfcAdvancedBrep")) {
+      // The quick kernel is given it as triangles.
+      found &= ~(INTRICATE | ROUND);
+    } else if (hasArcs(entity, skeleton)) {
+      found |= INTRICATE;
+    }
     Key key = Key.of(content);
     keys[at * 2] = key.high();
     keys[at * 2 + 1] = key.low();
@@ -104,9 +115,32 @@ final class Fingerprints {
     return traits[at];
   }
 
+  /** The quick kernel draws whole circles rightly, but takes some arcs the long way round. */
+  private static boolean hasArcs(Entity entity, Skeleton skeleton) {
+    if (entity.is("IfcIndexedPolyCurve")) {
+      return new String(skeleton.text(), StandardCharsets.US_ASCII)
+          .toUpperCase(Locale.ROOT)
+          .contains("ARC");
+    }
+    if (entity.is("IfcParameterizedProfileDef")) {
+      return entity.type().attributes().stream()
+          .anyMatch(
+              name ->
+                  name.endsWith("Radius")
+                      && !name.equals("Radius")
+                      && entity.number(name).orElse(0.0) > 0);
+    }
+    return entity.is("IfcCompositeCurveSegment") && entity.isFalse("SameSense");
+  }
+
   private static Kind kind(Schema.EntityType type) {
     boolean plain = PLAIN.stream().anyMatch(type::is) && !type.name().endsWith("Tapered");
+    boolean round = type.attributes().stream().anyMatch(name -> name.matches(".*Radius|SemiAxis1"));
     return new Kind(
-        Key.of(type.name()), (plain ? 0 : INTRICATE) | (type.is("IfcBooleanResult") ? BOOLEAN : 0));
+        Key.of(type.name()),
+        (plain ? 0 : INTRICATE)
+            | (round ? ROUND : 0)
+            | (type.is("IfcBooleanResult") ? BOOLEAN : 0)
+            | (type.is("IfcHalfSpaceSolid") ? HALF_SPACE : 0));
   }
 }

@@ -54,6 +54,22 @@ final class Matrices {
     return result;
   }
 
+  static double[] apply(double[] m, double x, double y, double z) {
+    return new double[] {
+      m[0] * x + m[4] * y + m[8] * z + m[12],
+      m[1] * x + m[5] * y + m[9] * z + m[13],
+      m[2] * x + m[6] * y + m[10] * z + m[14]
+    };
+  }
+
+  /** A point as seen from a frame whose axes are square and of length 1. */
+  static double[] toLocal(double[] frame, double[] point) {
+    double[] offset = subtract(point, column(frame, 3));
+    return new double[] {
+      dot(offset, column(frame, 0)), dot(offset, column(frame, 1)), dot(offset, column(frame, 2))
+    };
+  }
+
   static double dot(double[] a, double[] b) {
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
   }

@@ -22,6 +22,15 @@ record Meshed(double[] vertices, int[] triangles, int[] lines, String problem, b
     return triangles.length == 0 && lines.length == 0;
   }
 
+  boolean isFinite() {
+    for (double coordinate : vertices) {
+      if (!Double.isFinite(coordinate)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   Meshed with(String newProblem, boolean isRepeatable) {
     return new Meshed(vertices, triangles, lines, newProblem, isRepeatable);
   }

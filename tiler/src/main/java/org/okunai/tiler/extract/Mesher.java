@@ -6,26 +6,29 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import org.okunai.tiler.Progress;
 
 /** Meshes jobs on all cores. One that fails, crashes or overruns is retried in a safer way. */
 final class Mesher {
   // Batches are fixed by the file alone, so the result does not depend on the number of cores.
-  private static final int QUICK_BATCH = 128;
-  private static final int SAFE_BATCH = 16;
+  private static final int LIGHT_BATCH = 128;
+  private static final int HEAVY_BATCH = 24;
+  private static final String BROKEN =
+      "its geometry refers to an entity that is missing, or to itself";
 
   private final Workers workers;
   private final double deflection;
   private final Duration timeLimit;
   private final Progress progress;
-  private final AtomicLong done = new AtomicLong();
-  private final AtomicLong total = new AtomicLong();
+  private long done;
+  private long total;
 
   Mesher(Workers workers, double deflection, Duration timeLimit, Progress progress) {
     this.workers = workers;
@@ -36,20 +39,19 @@ final class Mesher {
 
   /** Starts the jobs. Each result is put into {@code results}, which must be safe for threads. */
   CompletableFuture<Void> start(SourceModel model, List<Job> jobs, Map<Key, Meshed> results) {
-    total.addAndGet(jobs.size());
-    List<Job> safe = new ArrayList<>();
-    List<Job> quick = new ArrayList<>();
-    List<Job> direct = new ArrayList<>();
-    for (Job job : jobs) {
-      (Faces.mayMesh(job) ? direct : Attempt.first(job) == Attempt.SAFE ? safe : quick).add(job);
-    }
+    count(0, jobs.size());
+    Map<Boolean, List<Job>> byWeight =
+        jobs.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    job -> job.has(Fingerprints.INTRICATE) || Faces.mayMesh(job)));
     List<CompletableFuture<?>> batches = new ArrayList<>();
-    // The slow ones go first, so that no core is left with one of them at the end.
-    for (List<Job> kind : List.of(safe, quick, direct)) {
-      int size =
-          kind.isEmpty() || Attempt.first(kind.get(0)) == Attempt.SAFE ? SAFE_BATCH : QUICK_BATCH;
-      for (int from = 0; from < kind.size(); from += size) {
-        List<Job> batch = kind.subList(from, Math.min(kind.size(), from + size));
+    // The heavy ones go first, so that no core is left with one of them at the end.
+    for (boolean heavy : new boolean[] {true, false}) {
+      List<Job> some = byWeight.getOrDefault(heavy, List.of());
+      int size = heavy ? HEAVY_BATCH : LIGHT_BATCH;
+      for (int from = 0; from < some.size(); from += size) {
+        List<Job> batch = some.subList(from, Math.min(some.size(), from + size));
         batches.add(workers.submit(() -> mesh(model, batch)).thenAccept(results::putAll));
       }
     }
@@ -69,48 +71,48 @@ final class Mesher {
 
   private Map<Key, Meshed> mesh(SourceModel model, List<Job> batch) {
     Map<Key, Meshed> results = new HashMap<>();
-    Map<Key, Attempt> pending = new HashMap<>();
+    Map<Attempt, List<Job>> pending = new LinkedHashMap<>();
     for (Job job : batch) {
-      if (job.has(Fingerprints.BROKEN)) {
-        results.put(
-            job.key(),
-            Meshed.failure("its geometry refers to an entity that is missing, or to itself", true));
-        continue;
-      }
-      Optional<Meshed> direct =
-          Faces.mayMesh(job)
-              ? Faces.mesh(job.item(), model.units().metres(), deflection)
-              : Optional.empty();
-      direct.ifPresentOrElse(
-          m -> results.put(job.key(), m), () -> pending.put(job.key(), Attempt.first(job)));
+      withoutKernel(model, job)
+          .ifPresentOrElse(
+              meshed -> results.put(job.key(), meshed),
+              () -> add(pending, Attempt.first(job, model, deflection), job));
     }
-    for (Attempt attempt : Attempt.values()) {
-      List<Job> jobs = batch.stream().filter(job -> pending.get(job.key()) == attempt).toList();
+    while (!pending.isEmpty()) {
+      Attempt attempt = pending.keySet().iterator().next();
+      List<Job> jobs = requireNonNull(pending.remove(attempt));
       Map<Key, Meshed> outcomes = new HashMap<>();
-      for (boolean curves : new boolean[] {false, true}) {
-        run(
-            model,
-            jobs.stream().filter(job -> job.isCurve() == curves).toList(),
-            attempt,
-            outcomes);
-      }
+      run(model, jobs, attempt, outcomes);
       for (Job job : jobs) {
         Meshed outcome = requireNonNull(outcomes.get(job.key()));
         results.merge(job.key(), outcome, (earlier, later) -> after(earlier, later, attempt));
         // A solid that the safe kernel cuts away to nothing has not failed.
-        if (!outcome.problem().isEmpty() || (outcome.isEmpty() && attempt == Attempt.QUICK)) {
-          attempt.next(job).ifPresent(next -> pending.put(job.key(), next));
+        if (!outcome.problem().isEmpty()
+            || (outcome.isEmpty() && attempt.kernel() == Attempt.Kernel.QUICK)) {
+          attempt.next(job).ifPresent(next -> add(pending, next, job));
         }
       }
     }
-    synchronized (progress) {
-      progress.update("mesh", done.addAndGet(batch.size()), total.get());
-    }
+    count(batch.size(), 0);
     return results;
   }
 
+  private Optional<Meshed> withoutKernel(SourceModel model, Job job) {
+    if (job.has(Fingerprints.BROKEN)) {
+      return Optional.of(Meshed.failure(BROKEN, true));
+    }
+    // A fresh entity, so that a large list of indices is not kept after it is meshed.
+    return Faces.mayMesh(job)
+        ? Faces.mesh(model.step().get(job.item().position()), model.units().metres(), deflection)
+        : Optional.empty();
+  }
+
+  private static void add(Map<Attempt, List<Job>> pending, Attempt attempt, Job job) {
+    pending.computeIfAbsent(attempt, unused -> new ArrayList<>()).add(job);
+  }
+
   private static Meshed after(Meshed earlier, Meshed later, Attempt attempt) {
-    return attempt == Attempt.UNCUT
+    return attempt.kernel() == Attempt.Kernel.UNCUT
         ? later.with(earlier.problem(), earlier.repeatable() && later.repeatable())
         : later;
   }
@@ -120,33 +122,38 @@ final class Mesher {
     if (jobs.isEmpty()) {
       return;
     }
-    Excerpt excerpt = new Excerpt(model);
-    List<Integer> tasks = new ArrayList<>();
-    jobs.forEach(
-        job ->
-            tasks.add(excerpt.add(job.item(), attempt == Attempt.UNCUT ? List.of() : job.cuts())));
+    Excerpt excerpt = new Excerpt(model, attempt.kernel(), deflection);
+    List<Integer> tasks = jobs.stream().map(excerpt::add).toList();
     Worker worker = workers.take();
     int current = -1;
     try {
-      worker.send(
-          attempt.request(tasks, jobs.get(0).isCurve(), deflection), excerpt.bytes(), timeLimit);
+      worker.send(attempt.request(tasks, deflection), excerpt.bytes(), timeLimit);
       for (current = 0; current < jobs.size(); current++) {
         outcomes.put(jobs.get(current).key(), worker.receive(timeLimit));
       }
       workers.giveBack(worker);
     } catch (IOException e) {
       workers.discard(worker);
-      // When the file itself would not open, halving finds the job at fault.
-      int split = current < 0 ? jobs.size() / 2 : current + 1;
+      int rest;
       if (current < 0 && jobs.size() > 1) {
-        run(model, jobs.subList(0, split), attempt, outcomes);
+        // The excerpt itself would not open, so halving finds the job at fault.
+        rest = jobs.size() / 2;
+        run(model, jobs.subList(0, rest), attempt, outcomes);
       } else {
-        split = Math.max(1, split);
+        rest = Math.max(0, current) + 1;
         String problem =
             worker.timedOut() ? "it ran past input.time-limit" : "it crashed IfcOpenShell";
-        outcomes.put(jobs.get(split - 1).key(), Meshed.failure(problem, false));
+        outcomes.put(jobs.get(rest - 1).key(), Meshed.failure(problem, false));
       }
-      run(model, jobs.subList(split, jobs.size()), attempt, outcomes);
+      run(model, jobs.subList(rest, jobs.size()), attempt, outcomes);
+    }
+  }
+
+  private synchronized void count(int finished, int added) {
+    done += finished;
+    total += added;
+    if (total > 0) {
+      progress.update("mesh", done, total);
     }
   }
 }

@@ -10,7 +10,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 
 /** One IfcOpenShell process. See mesh.py for what passes between it and the tiler. */
@@ -66,8 +65,10 @@ final class Worker implements AutoCloseable {
     boolean failed = frame().hasRemaining();
     Meshed meshed = Meshed.of(Meshed.doubles(frame()), Meshed.ints(frame()), Meshed.ints(frame()));
     deadline = Long.MAX_VALUE;
-    boolean finite = Arrays.stream(meshed.vertices()).allMatch(Double::isFinite);
-    return failed || !finite ? Meshed.failure("IfcOpenShell cannot mesh it", true) : meshed;
+
+    return failed || !meshed.isFinite()
+        ? Meshed.failure("IfcOpenShell cannot mesh it", true)
+        : meshed;
   }
 
   /** Called by the watchdog. Ending the process makes the waiting read fail. */
