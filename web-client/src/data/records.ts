@@ -24,7 +24,9 @@ export interface Venue extends VenueEntry {
   storeys: Storey[];
   mainStorey: string;
   buildings: { id: string; name: Name }[];
-  site?: Partial<Record<"address" | "hours1" | "hours2" | "phone" | "website", string>>;
+  site?: Partial<
+    Record<"category" | "address" | "hours1" | "hours2" | "phone" | "website", string>
+  >;
   places: string;
   features: string;
   categories: string;

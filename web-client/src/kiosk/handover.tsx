@@ -11,9 +11,9 @@ function linkFor(visit: Visit): string {
   const { share = "", feature, to, profile } = address.value;
   const url = new URL(websiteLink(share) ?? location.href);
   const route = to ? { from: visit.directions.from.value, to, profile } : {};
-  const storey = (feature ?? to) ? undefined : visit.floor.value?.main.id;
+
   const lang = speaker.value.language;
-  url.search = toQuery({ venue: visit.venue.id, lang, storey, feature, ...route });
+  url.search = toQuery({ venue: visit.venue.id, lang, feature, ...route });
   url.hash = "";
   return url.href;
 }
@@ -29,7 +29,7 @@ export function Handover({ visit }: { visit: Visit }): VNode {
     return { size: String(code.size), path: squares.join("") };
   }, [link]);
   return (
-    <figure class="handover covers">
+    <figure class="handover">
       <svg viewBox={`0 0 ${size} ${size}`} aria-hidden="true" shape-rendering="crispEdges">
         <path d={path} />
       </svg>

@@ -2,7 +2,7 @@ import { mdiArrowDown, mdiArrowUp } from "@mdi/js";
 import { groupOf, hasOwnName } from "../data/categories";
 import { type Floor, isOn } from "../data/floors";
 import type { Point } from "../data/local-frame";
-import type { Place, Position } from "../data/records";
+import type { Name, Place, Position } from "../data/records";
 import { speaker } from "../state/speaker";
 import type { Visit } from "../state/visit";
 import { pictogramFor, pictogramOf } from "../ui/pictograms";
@@ -12,6 +12,9 @@ import type { Marker } from "./overlay/markers";
 
 /** Their pictogram says all there is to say, unless they have a name. */
 const WORDLESS = ["stairs", "escalator", "elevator", "ramp", "travelator", "bench", "vending"];
+
+/** Pixels to a metre from which a pictogram is also spelled out. */
+const PLAIN_TEXT_ZOOM = 16;
 
 /** Pixels to a metre from which a label shows. Each 12 points of priority halve it. */
 function zoomFor(priority: number): number {
@@ -59,20 +62,33 @@ export class Annotations {
     const unique = new Map(labels.value.value?.map((label) => [label.properties.id, label]));
     unique.delete(this.marked()?.id ?? "");
 
+    const uses = new Map<string, number>();
+    const keyOf = (name: Name): string => JSON.stringify(name);
+    for (const { properties } of unique.values()) {
+      uses.set(keyOf(properties.name), (uses.get(keyOf(properties.name)) ?? 0) + 1);
+    }
+
     return Array.from(unique.values(), ({ geometry, properties }) => {
       const pictogram = pictogramOf(properties, categories);
-      const named = hasOwnName(properties, categories);
+      const group = groupOf(properties, categories);
+      // A name that many places share, such as "Shop", only repeats their pictogram.
+      const distinct =
+        hasOwnName(properties, categories) && (uses.get(keyOf(properties.name)) ?? 0) < 3;
       const wanted = found.has(properties.id);
-      const fromZoom = wanted ? 0 : zoomFor(properties.priority);
-      const wordless = pictogram && !named && WORDLESS.includes(groupOf(properties, categories));
+      const sought = distinct || group.endsWith("toilet") || group === "elevator";
+      const priority = properties.priority - (sought ? 0 : 14);
+      const fromZoom = wanted ? 0 : zoomFor(priority);
+      let textFromZoom = distinct && !group.endsWith("toilet") ? fromZoom : PLAIN_TEXT_ZOOM;
+      if (!distinct && WORDLESS.includes(group)) textFromZoom = Infinity;
       return {
         id: properties.id,
         point: this.pointOn(shown, geometry.coordinates),
         name: speaker.value.localise(properties.name),
         pictogram,
-        priority: properties.priority + (wanted ? 1000 : 0),
+        // A zone shows as early as its priority says, but gives way to what is in it.
+        priority: wanted ? 1000 : properties.kind === "zone" ? 0 : priority,
         fromZoom,
-        textFromZoom: wordless ? Infinity : pictogram && !named ? 14 : fromZoom,
+        textFromZoom,
       };
     });
   }

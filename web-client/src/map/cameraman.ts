@@ -19,11 +19,16 @@ export interface Subject {
 }
 
 export const WHOLE_FLOOR: Subject = {};
+/** The first view. A forecourt would leave the building small on a phone. */
+export const INDOORS: Subject = {};
+
+/** A pin and its name stand this many pixels above the place that they mark. */
+const HEADROOM = 40;
 
 const ANGLES: Record<View, Pick<Viewpoint, "tilt" | "fov" | "spread">> = {
   "2d": { tilt: 0, fov: 0, spread: 0 },
   "3d": { tilt: 0.78, fov: 0.45, spread: 0 },
-  floors: { tilt: 1.08, fov: 0.12, spread: 1 },
+  floors: { tilt: 1.15, fov: 0.12, spread: 1 },
 };
 
 /** Seen a little from the side, both faces of a corner show. */
@@ -33,7 +38,7 @@ const TWIST = -0.3;
 export class Cameraman {
   /** The part of the map that no panel covers. */
   area: Rectangle = { left: 0, top: 0, right: 1, bottom: 1 };
-  subject: Subject | undefined = WHOLE_FLOOR;
+  subject: Subject | undefined = INDOORS;
   private floor: Floor | undefined;
   private view: View = "3d";
   /** What the next framing changes beside position and zoom. */
@@ -52,7 +57,7 @@ export class Cameraman {
   show(floor: Floor, view: View): void {
     if (view !== this.view || !this.floor) {
       this.turn = { ...ANGLES[view] };
-      if (view === "floors" || this.view === "floors") this.subject = WHOLE_FLOOR;
+      if (this.view === "floors") this.subject = INDOORS;
     }
     this.floor = floor;
     this.view = view;
@@ -83,7 +88,7 @@ export class Cameraman {
   reset(): void {
     this.turn = { ...ANGLES[this.view] };
     this.squareUp = true;
-    this.follow(WHOLE_FLOOR);
+    this.follow(INDOORS);
   }
 
   /** Something has changed that the framing depends on. */
@@ -101,7 +106,9 @@ export class Cameraman {
 
     let goal = { ...map.rig.goal, ...this.turn };
     if (this.squareUp) goal.heading = this.homeHeading(floor, goal);
-    if (this.view === "floors" && this.subject === WHOLE_FLOOR) this.spaceFloors(goal.heading);
+    if (this.view === "floors" && this.subject === WHOLE_FLOOR) {
+      map.stack.arrange(map.stack.grain(floor), goal.heading);
+    }
     this.setLimits(goal);
     goal = this.framed(floor, goal);
     this.turn = {};
@@ -117,27 +124,41 @@ export class Cameraman {
     }
   }
 
-  private outline(spread: number): Point[] {
+  private outline(spread: number, indoors = false): Point[] {
     const { map } = this;
-    return map.stack.shown.flatMap((floor) =>
-      map.stack.outline(floor).map((point) => map.raised(point, floor, spread)),
-    );
+    const { stack } = map;
+    return stack.shown.flatMap((floor) => {
+      const points = spread
+        ? stack.trays.cornersAt(floor.main.elevation)
+        : stack.outline(floor, indoors);
+      return points.map((point) => map.raised(point, floor, spread));
+    });
   }
 
-  private fitted(goal: Viewpoint, points: Point[], span: number, margin: number): Viewpoint {
+  private fitted(
+    goal: Viewpoint,
+    points: Point[],
+    span: number,
+    margin: number,
+    headroom = 0,
+  ): Viewpoint {
     const { left, top, right, bottom } = this.area;
     const breadth = Math.max(Math.min(right - left, bottom - top), 40);
     const closest = Math.max(CLOSEST_SCALE, span / breadth);
-    return fit(this.map.lens, goal, points, inset(this.area, breadth * margin), closest);
+    const area = inset(this.area, breadth * margin);
+    area.top += Math.min(headroom, breadth / 5);
+    return fit(this.map.lens, goal, points, area, closest);
   }
 
   private framed(floor: Floor, goal: Viewpoint): Viewpoint {
     const { subject, map } = this;
     const points = subject?.points?.() ?? [];
     const [first] = points;
-    if (subject && !first) return this.fitted(goal, this.outline(goal.spread), 8, 0.04);
+    if (subject && !first) {
+      return this.fitted(goal, this.outline(goal.spread, subject === INDOORS), 8, 0.04);
+    }
     if (subject && !subject.gently)
-      return this.fitted(goal, points, subject.span ?? 0, subject.margin ?? 0.14);
+      return this.fitted(goal, points, subject.span ?? 0, subject.margin ?? 0.1, HEADROOM);
 
     // The middle of the free area stays put while the angles or the floor's height change.
     const centre = centreOf(this.area);
@@ -179,7 +200,7 @@ export class Cameraman {
   private homeHeading(floor: Floor, goal: Viewpoint): number {
     if (this.facing !== undefined) return this.facing;
     const grain = this.map.stack.grain(floor);
-    const outline = this.map.stack.outline(floor);
+    const outline = this.map.stack.outline(floor, true);
     const scaleAt = (heading: number): number =>
       this.fitted({ ...goal, heading }, outline, 0, 0).scale;
     const turned = grain + (grain > 0 ? -1 : 1) * (Math.PI / 2);
@@ -188,27 +209,18 @@ export class Cameraman {
     return twisted ? square + TWIST : square;
   }
 
-  /** Far enough apart that a floor hides little of the one below. */
-  private spaceFloors(heading: number): void {
-    const depths = this.floors.map((floor) => {
-      const ahead = this.map.stack
-        .outline(floor)
-        .map(({ x, z }) => x * Math.sin(heading) - z * Math.cos(heading));
-      return Math.max(...ahead) - Math.min(...ahead);
-    });
-    const mean = depths.reduce((a, b) => a + b) / depths.length;
-    this.map.stack.gap = Math.max(8, mean * 0.5);
-  }
-
   private setLimits(goal: Viewpoint): void {
     const { lens, rig, stack } = this.map;
-    const all = this.floors.flatMap((floor) => stack.outline(floor));
+    const all = [
+      ...this.floors.flatMap((floor) => stack.outline(floor)),
+      ...this.outline(goal.spread),
+    ];
     const extent = (axis: keyof Point): number =>
       Math.max(...all.map((p) => p[axis])) - Math.min(...all.map((p) => p[axis]));
-    const height = extent("y") + (this.view === "floors" ? stack.gap * this.floors.length : 0);
+
     rig.farthestScale = 2 * this.fitted(goal, this.outline(goal.spread), 20, 0).scale;
     const overshoot = rig.farthestScale * Math.max(lens.width, lens.height);
-    lens.reach = Math.hypot(extent("x"), extent("z"), height) + overshoot + 50;
+    lens.reach = Math.hypot(extent("x"), extent("y"), extent("z")) + overshoot + 50;
   }
 }
 

@@ -1,9 +1,11 @@
-import { Box3, Group, type Raycaster, Scene } from "three";
+import { Box3, Group, MathUtils, type Raycaster, Scene } from "three";
 import type { Floor } from "../data/floors";
 import type { LocalFrame, Point } from "../data/local-frame";
+import type { Storey } from "../data/records";
 import type { VenueFiles } from "../data/venue-files";
 import type { Lens } from "./camera/lens";
 import { StoreyTiles } from "./tiles/storey-tiles";
+import { Trays } from "./trays";
 import type { Hit, TileModel } from "./tiles/tile-model";
 
 /** Floors that stay in memory after they were shown, so that going back to one is instant. */
@@ -19,7 +21,8 @@ export class FloorStack {
   readonly scene = new Scene();
   shown: Floor[] = [];
   /** Metres from each floor to the next when they are pulled apart. */
-  gap = 10;
+  private gap = 10;
+  readonly trays: Trays;
   /** In the order in which they were last shown. */
   private readonly layers = new Map<Floor, Layer>();
   private highlighted: ReadonlySet<string> = new Set();
@@ -30,7 +33,9 @@ export class FloorStack {
     private readonly floors: Floor[],
     private readonly lens: Lens,
     private readonly onChange: () => void,
-  ) {}
+  ) {
+    this.trays = new Trays(floors.length);
+  }
 
   get loading(): boolean {
     return this.storeys().some((storey) => storey.loading);
@@ -47,6 +52,7 @@ export class FloorStack {
   show(floors: Floor[]): void {
     this.shown = floors;
     this.scene.clear();
+    if (floors.length > 1) this.scene.add(this.trays.root);
     for (const floor of floors) {
       if (this.storeys([floor]).some((storey) => storey.error)) this.drop(floor);
       const layer = this.layers.get(floor) ?? this.open(floor);
@@ -59,6 +65,19 @@ export class FloorStack {
     }
   }
 
+  /** Sizes the stack for a heading: a few floors stand clear of each other, and many may overlap. */
+  arrange(grain: number, heading: number): void {
+    this.trays.enclose(
+      this.floors.flatMap((floor) => this.outline(floor)),
+      grain,
+    );
+    const ahead = this.trays
+      .cornersAt(0)
+      .map(({ x, z }) => x * Math.sin(heading) - z * Math.cos(heading));
+    const share = MathUtils.clamp(1.1 / (this.floors.length - 1), 0.13, 0.36);
+    this.gap = Math.max(8, share * (Math.max(...ahead) - Math.min(...ahead)));
+  }
+
   /** How far a floor is moved up. `spread` runs from 0, as built, to 1, pulled apart. */
   rise(floor: Floor, spread: number): number {
     const built = floor.main.elevation - (this.floors[0]?.main.elevation ?? 0);
@@ -67,6 +86,8 @@ export class FloorStack {
 
   update(spread: number): void {
     for (const [floor, { group }] of this.layers) group.position.y = this.rise(floor, spread);
+    const heights = this.floors.map((floor) => floor.main.elevation + this.rise(floor, spread));
+    this.trays.update(heights, spread);
     this.scene.updateMatrixWorld();
     for (const storey of this.storeys()) storey.update();
   }
@@ -76,18 +97,18 @@ export class FloorStack {
     for (const storey of this.storeys([...this.layers.keys()])) storey.highlight(ids);
   }
 
-  /** Points around a floor's content; the corners of its bounds until its tiles have come. */
-  outline(floor: Floor): Point[] {
-    const y = floor.main.elevation;
-    const points = this.models(floor).flatMap((model) => model.footprint.outline);
-    if (points.length > 0 && !this.storeys([floor]).some((s) => s.loading && !s.models.size)) {
-      return points.map(({ x, z }) => ({ x, y, z }));
-    }
-    return floor.storeys.flatMap(({ bounds: [west, south, east, north] }) =>
-      [west, east].flatMap((longitude) =>
-        [south, north].map((latitude) => ({ ...this.frame.toPoint([longitude, latitude, 0]), y })),
-      ),
+  /** Points around a floor's content. A storey's bounds stand in until its tileset has come. */
+  outline(floor: Floor, indoors = false): Point[] {
+    const corners = ({ bounds: [west, south, east, north] }: Storey): Point[] =>
+      [west, east].flatMap((x) => [south, north].map((y) => this.frame.toPoint([x, y, 0])));
+    const tiles = this.storeys([floor]);
+    const points = floor.storeys.flatMap((storey, i) =>
+      indoors && storey.outdoor && !floor.main.outdoor
+        ? []
+        : (tiles[i]?.outline() ?? corners(storey)),
     );
+    const y = floor.main.elevation;
+    return (points.length > 0 ? points : corners(floor.main)).map(({ x, z }) => ({ x, y, z }));
   }
 
   /** The heading nearest to north at which most of a floor's walls run straight up and across. */
@@ -115,7 +136,7 @@ export class FloorStack {
     return this.shown
       .flatMap((floor) =>
         this.storeys([floor]).flatMap(({ models }, i) =>
-          [...models]
+          models
             .filter((model) => model.parent)
             .flatMap((model) => model.hits(raycaster))
             .map((hit) => ({ ...hit, floor, storey: (floor.storeys[i] ?? floor.main).id })),
@@ -129,7 +150,7 @@ export class FloorStack {
   }
 
   private models(floor: Floor): TileModel[] {
-    return this.storeys([floor]).flatMap((storey) => [...storey.models]);
+    return this.storeys([floor]).flatMap((storey) => storey.models);
   }
 
   private open(floor: Floor): Layer {

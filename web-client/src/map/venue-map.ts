@@ -7,7 +7,7 @@ import type { Visit } from "../state/visit";
 import { Annotations } from "./annotations";
 import { Gestures } from "./camera/gestures";
 import { centreOf, type Pixel, type Rectangle } from "./camera/lens";
-import { Cameraman, type Subject, WHOLE_FLOOR } from "./cameraman";
+import { Cameraman, INDOORS, type Subject, WHOLE_FLOOR } from "./cameraman";
 import { MapView } from "./map-view";
 import type { Marker } from "./overlay/markers";
 import { tap } from "./tap";
@@ -57,6 +57,7 @@ export class VenueMap {
     view.beforeDraw = () => {
       cameraman.work();
       this.placeFloorSigns();
+      this.pointHereSign();
     };
     this.followVisit();
   }
@@ -85,7 +86,7 @@ export class VenueMap {
   /** Back to the view that the page opened with. */
   reset(): void {
     this.cameraman.reset();
-    this.cameraman.follow(this.aroundKiosk() ?? WHOLE_FLOOR);
+    this.cameraman.follow(this.aroundKiosk() ?? INDOORS);
   }
 
   private followVisit(): void {
@@ -121,7 +122,7 @@ export class VenueMap {
       if (!visit.floor.value) return;
       untracked(() => {
         // With nothing chosen the map stays where it is, and a whole floor stays whole.
-        const idle = cameraman.subject === WHOLE_FLOOR ? WHOLE_FLOOR : undefined;
+        const idle = [WHOLE_FLOOR, INDOORS].find((whole) => whole === cameraman.subject);
         cameraman.follow(chosen ?? (first ? this.aroundKiosk() : undefined) ?? idle);
       });
       first = false;
@@ -143,10 +144,21 @@ export class VenueMap {
     const { heading } = this.view.rig.view;
     const across = ({ x, z }: Point): number => x * Math.cos(heading) + z * Math.sin(heading);
     for (const sign of this.floorSigns) {
-      sign.point = this.view.stack
-        .outline(sign.floor)
+      sign.point = this.view.stack.trays
+        .cornersAt(sign.floor.main.elevation)
         .reduce((a, b) => (across(b) < across(a) ? b : a));
     }
+  }
+
+  /** "You are here" points the way that the visitor faces, however the map is turned. */
+  private pointHereSign(): void {
+    if (this.facing === undefined) return;
+    const { root } = this.view.markers;
+    root.classList.add("facing");
+    root.style.setProperty(
+      "--facing",
+      `${(this.facing - this.view.rig.view.heading).toFixed(3)}rad`,
+    );
   }
 
   private chooseSubject(): Subject | undefined {
@@ -156,9 +168,9 @@ export class VenueMap {
     if (!floor) return undefined;
     if (visit.view.value === "floors") return WHOLE_FLOOR;
 
+    const here = visit.here && isOn(visit.here, floor) ? [visit.here] : [];
     const found = annotations.found().filter((place) => isOn(place, floor));
     if (found.length > 0) {
-      const here = visit.here && isOn(visit.here, floor) ? [visit.here] : [];
       const places = here.length > 0 ? [...here, ...found.slice(0, 3)] : found;
       const points = places.map((place) => annotations.pointOn(floor, place.position));
       return { points: () => points, span: PLACE_SPAN };
@@ -177,7 +189,12 @@ export class VenueMap {
     const points = (): Point[] => {
       const box = view.stack.boxOf(floor, ids);
       const ends = box.isEmpty() ? [] : [box.min, box.max];
-      return [point, ...ends.flatMap(({ x }) => ends.map(({ z }) => ({ x, y: point.y, z })))];
+      const corners = ends.flatMap(({ x }) => ends.map(({ z }) => ({ x, y: point.y, z })));
+      return [
+        point,
+        ...corners,
+        ...here.map(({ position }) => annotations.pointOn(floor, position)),
+      ];
     };
     return { points, span: PLACE_SPAN };
   }
@@ -194,7 +211,7 @@ export class VenueMap {
       return { x: centre.x + (x - centre.x) * share, y, z: centre.z + (z - centre.z) * share };
     };
     return {
-      points: () => [centre, ...this.view.stack.outline(floor).map(pulledIn)],
+      points: () => [centre, ...this.view.stack.outline(floor, true).map(pulledIn)],
       margin: 0.04,
     };
   }

@@ -34,6 +34,7 @@ function watchLayout(map: VenueMap): () => void {
       return { left: left - x, top: top - y, right: right - x, bottom: bottom - y };
     };
     const area = within(page.querySelector(".clear-area") ?? host);
+    area.right = Math.min(area.right, within(page.querySelector(".rail") ?? host).left);
     const covered = Array.from(page.querySelectorAll(".covers"), within);
     const layout = JSON.stringify([origin, area, covered]);
     if (layout !== last) map.layOut(area, covered);

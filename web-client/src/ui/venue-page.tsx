@@ -72,6 +72,7 @@ export function VenuePage({ visit, lookups, kiosk }: Props): VNode {
           {!routing && <Shortcuts visit={visit} />}
         </div>
         <Sheet visit={visit} />
+        {kiosk && ["place", "route"].includes(contentOf(visit)) && <kiosk.Handover visit={visit} />}
         {kiosk && <kiosk.Keyboard visit={visit} />}
       </div>
 
@@ -100,7 +101,6 @@ export function VenuePage({ visit, lookups, kiosk }: Props): VNode {
           {drawn && <ViewSwitch visit={visit} />}
           {drawn && <ScaleBar map={drawn} />}
         </div>
-        {kiosk && <kiosk.Handover visit={visit} />}
       </div>
     </main>
   );

@@ -1,7 +1,7 @@
 import type { Point } from "../../data/local-frame";
 import type { Localised } from "../../text/language";
 import type { Pictogram } from "../../ui/pictograms";
-import { holds, inset, type Lens, type Pixel, type Rectangle } from "../camera/lens";
+import { centreOf, holds, inset, type Lens, type Pixel, type Rectangle } from "../camera/lens";
 import { badge, element, moveTo } from "./elements";
 
 export interface MapLabel {
@@ -15,19 +15,25 @@ export interface MapLabel {
   textFromZoom: number;
 }
 
-interface Entry {
+/** A label's pictogram or its text. Each finds room by itself. */
+interface Part {
   label: MapLabel;
-  root: HTMLElement;
-  text: HTMLElement;
-  badgeSize: number;
-  textWidth: number;
-  textHeight: number;
+  element: HTMLElement;
+  priority: number;
+  fromZoom: number;
+  /** The pictogram that a text stands beside. */
+  beside: Part | undefined;
+  width: number;
+  height: number;
+  /** Where it is, while it shows. */
   box: Rectangle | undefined;
 }
 
 const PADDING = 3;
-/** A row of ticket gates needs one pictogram, not twelve: like ones keep this many widths apart. */
-const REPEAT_DISTANCE = 2.6;
+/** A pictogram is worth more than the text of a slightly more important one. */
+const TEXT_HANDICAP = 22;
+/** A row of ticket gates needs one pictogram, not twelve: like ones keep this many heights apart. */
+const REPEAT_DISTANCE = 3;
 
 export function overlaps(a: Rectangle, b: Rectangle): boolean {
   return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
@@ -36,21 +42,21 @@ export function overlaps(a: Rectangle, b: Rectangle): boolean {
 /** A floor's labels. They are page text, so they are sharp in every script and need no glyph files. */
 export class Labels {
   readonly root = element("labels");
-  private entries: Entry[] = [];
+  /** The most important first. */
+  private parts: Part[] = [];
   private measured = false;
 
   set(labels: MapLabel[]): void {
-    this.entries = [...labels]
-      .sort((a, b) => b.priority - a.priority)
-      .map((label) => {
-        const root = element("label");
-        const text = element("label-text", label.name.text, label.name.lang);
+    this.root.replaceChildren();
+    this.parts = labels
+      .flatMap((label) => {
+        const parts = partsOf(label);
+        const root = this.root.appendChild(element("label"));
         root.dataset.id = label.id;
-        if (label.pictogram) root.append(badge(label.pictogram));
-        root.append(text);
-        return { label, root, text, badgeSize: 0, textWidth: 0, textHeight: 0, box: undefined };
-      });
-    this.root.replaceChildren(...this.entries.map((entry) => entry.root));
+        root.append(...parts.map((part) => part.element));
+        return parts;
+      })
+      .sort((a, b) => b.priority - a.priority);
     this.measured = false;
   }
 
@@ -60,68 +66,88 @@ export class Labels {
   }
 
   idAt(pixel: Pixel): string | undefined {
-    return this.entries.find(({ box }) => box && holds(inset(box, -PADDING), pixel))?.label.id;
+    return this.parts.find(({ box }) => box && holds(inset(box, -PADDING), pixel))?.label.id;
   }
 
-  /** Shows the labels that fit, by priority, clear of each other and of what is `taken`. */
-  place(lens: Lens, zoom: number, taken: Rectangle[]): void {
+  /** Shows the labels that fit, by priority, clear of each other and of what is `covered`. */
+  place(lens: Lens, zoom: number, covered: Rectangle[]): void {
     if (!this.measured) this.measure();
     const screen = { left: 0, top: 0, right: lens.width, bottom: lens.height };
-    const shown: { entry: Entry; at: Pixel }[] = [];
-    const isFree = (box: Rectangle): boolean =>
-      holds(screen, { x: box.left, y: box.top }) &&
-      holds(screen, { x: box.right, y: box.bottom }) &&
-      !taken.some((other) => overlaps(other, box));
+    const shown: { part: Part; box: Rectangle }[] = [];
+    const hasRoom = (part: Part, box: Rectangle): boolean => {
+      const padded = inset(box, -PADDING * 1.5, -PADDING);
+      return (
+        holds(screen, { x: box.left, y: box.top }) &&
+        holds(screen, { x: box.right, y: box.bottom }) &&
+        !covered.some((other) => overlaps(other, padded)) &&
+        !shown.some(
+          (other) =>
+            other.part !== part.beside &&
+            overlaps(
+              other.box,
+              repeats(part, other.part) ? inset(box, -part.height * (REPEAT_DISTANCE - 1)) : padded,
+            ),
+        )
+      );
+    };
 
-    for (const entry of this.entries) {
-      const { label } = entry;
-      entry.box = undefined;
-      const at =
-        zoom >= label.fromZoom && lens.depthOf(label.point) > 0 && lens.project(label.point);
-      if (at && holds(screen, at)) {
-        const repeats = shown.some((other) => isRepeat(entry, at, other.entry, other.at));
-        const choices = zoom >= label.textFromZoom ? [true, false] : [false];
-        for (const withText of repeats ? [] : choices) {
-          const box = boxOf(entry, at, withText);
-          if ((withText || label.pictogram) && isFree(box)) {
-            entry.box = box;
-            entry.text.hidden = !withText;
-            moveTo(entry.root, box.left, box.top);
-            taken.push(inset(box, -PADDING * 2, -PADDING));
-            shown.push({ entry, at });
-            break;
-          }
-        }
+    for (const part of this.parts) {
+      const choices = zoom >= part.fromZoom ? placesFor(part, lens) : [];
+      const box = choices.find((choice) => hasRoom(part, choice));
+      part.box = box;
+      if (part.element.hidden !== !box) part.element.hidden = !box;
+      if (box) {
+        moveTo(part.element, box.left, box.top);
+        shown.push({ part, box });
       }
-      if (entry.root.hidden !== !entry.box) entry.root.hidden = !entry.box;
     }
   }
 
   /** All writes come before all reads, so the page is laid out once. */
   private measure(): void {
-    for (const { root, text } of this.entries) root.hidden = text.hidden = false;
-    for (const entry of this.entries) {
-      const { width, height } = entry.text.getBoundingClientRect();
-      entry.badgeSize = entry.root.getBoundingClientRect().height - height;
-      entry.textWidth = width;
-      entry.textHeight = height;
+    for (const part of this.parts) part.element.hidden = false;
+    for (const part of this.parts) {
+      const { width, height } = part.element.getBoundingClientRect();
+      Object.assign(part, { width, height });
     }
     this.measured = true;
   }
 }
 
-function isRepeat(entry: Entry, at: Pixel, other: Entry, otherAt: Pixel): boolean {
-  const least = REPEAT_DISTANCE * Math.max(entry.badgeSize, entry.textHeight);
-  return (
-    entry.label.name.text === other.label.name.text &&
-    Math.hypot(at.x - otherAt.x, at.y - otherAt.y) < least
-  );
+function partsOf(label: MapLabel): Part[] {
+  const { pictogram, name, priority, fromZoom, textFromZoom } = label;
+  const common = {
+    label,
+    priority,
+    fromZoom,
+    beside: undefined,
+    width: 0,
+    height: 0,
+    box: undefined,
+  };
+  const text = { ...common, element: element("label-text", name.text, name.lang) };
+  if (!pictogram) return [text];
+  const sign = { ...common, element: badge(pictogram) };
+  return [
+    sign,
+    { ...text, beside: sign, priority: priority - TEXT_HANDICAP, fromZoom: textFromZoom },
+  ];
 }
 
-/** The pictogram is on the spot with the text below it. Text alone is centred on the spot. */
-function boxOf(entry: Entry, at: Pixel, withText: boolean): Rectangle {
-  const width = Math.max(entry.badgeSize, withText ? entry.textWidth : 0);
-  const top = at.y - (entry.badgeSize || entry.textHeight) / 2;
-  const bottom = top + entry.badgeSize + (withText ? entry.textHeight : 0);
-  return { left: at.x - width / 2, top, right: at.x + width / 2, bottom };
+function repeats(a: Part, b: Part): boolean {
+  return !a.beside && !b.beside && a.label.name.text === b.label.name.text;
+}
+
+/** On its spot; or, for a pictogram's text, below it, to its right, to its left or above it. */
+function placesFor({ label, beside, width, height }: Part, lens: Lens): Rectangle[] {
+  const around = (x: number, y: number): Rectangle =>
+    inset({ left: x, top: y, right: x, bottom: y }, -width / 2, -height / 2);
+  if (!beside) {
+    const { x, y } = lens.project(label.point);
+    return lens.depthOf(label.point) > 0 ? [around(x, y)] : [];
+  }
+  if (!beside.box) return [];
+  const { x, y } = centreOf(beside.box);
+  const [across, down] = [(beside.width + width) / 2 + 2, (beside.height + height) / 2 + 1];
+  return [around(x, y + down), around(x + across, y), around(x - across, y), around(x, y - down)];
 }

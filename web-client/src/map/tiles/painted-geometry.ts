@@ -15,8 +15,8 @@ export class PaintedGeometry {
     this.positions.push(point.x, point.y + lift, point.z);
     const [r, g, b, opacity] = colour;
     // Shade loses less blue than red, as it does under a sky.
-    const blue = brightness + (1 - brightness) * 0.25;
-    const green = brightness + (1 - brightness) * 0.1;
+    const blue = brightness + (1 - brightness) * 0.16;
+    const green = brightness + (1 - brightness) * 0.06;
     this.colours.push(r * brightness * 255, g * green * 255, b * blue * 255, opacity * 255);
   }
 

@@ -1,11 +1,13 @@
+import type { Tile } from "3d-tiles-renderer/core";
 import { TilesRenderer } from "3d-tiles-renderer/three";
 import type { Object3D } from "three";
 import { MeshoptDecoder } from "three/addons/libs/meshopt_decoder.module.js";
 import { type GLTF, GLTFLoader } from "three/addons/loaders/GLTFLoader.js";
-import type { Storey } from "../../data/records";
+import type { Point } from "../../data/local-frame";
+import type { Storey, Venue } from "../../data/records";
 import type { VenueFiles } from "../../data/venue-files";
 import type { Lens } from "../camera/lens";
-import { readSolids } from "./solids";
+import { readSolids, type Solid } from "./solids";
 import { TileModel } from "./tile-model";
 
 interface Tileset {
@@ -20,7 +22,7 @@ const ERROR_TARGET = 6;
 export class StoreyTiles {
   /** What last went wrong, until the next retry. */
   error: unknown;
-  readonly models = new Set<TileModel>();
+  private readonly loaded = new Map<Tile, TileModel>();
   private readonly tiles: TilesRenderer;
   private highlighted: ReadonlySet<string> = new Set();
 
@@ -35,7 +37,7 @@ export class StoreyTiles {
     tiles.errorTarget = ERROR_TARGET;
     tiles.group.rotation.x = -Math.PI / 2;
     tiles.setCamera(lens.camera);
-    tiles.manager.addHandler(/\.glb$/, mapLoader(storey));
+    tiles.manager.addHandler(/\.glb$/, mapLoader(files.venue, storey));
     tiles.registerPlugin({
       fetchData: (url: string, { signal }: RequestInit) =>
         url.endsWith(".json")
@@ -44,14 +46,12 @@ export class StoreyTiles {
     });
 
     tiles.addEventListener("needs-update", onChange);
-    tiles.addEventListener("load-model", ({ scene }) => {
+    tiles.addEventListener("load-model", ({ scene, tile }) => {
       if (!(scene instanceof TileModel)) return;
       scene.highlight(this.highlighted);
-      this.models.add(scene);
+      this.loaded.set(tile, scene);
     });
-    tiles.addEventListener("dispose-model", ({ scene }) => {
-      if (scene instanceof TileModel) this.models.delete(scene);
-    });
+    tiles.addEventListener("dispose-model", ({ tile }) => this.loaded.delete(tile));
     tiles.addEventListener("load-error", ({ error }) => {
       this.error = error;
       onChange();
@@ -62,6 +62,10 @@ export class StoreyTiles {
     return this.tiles.group;
   }
 
+  get models(): TileModel[] {
+    return [...this.loaded.values()];
+  }
+
   get loading(): boolean {
     return this.tiles.root ? this.tiles.loadProgress < 1 : !this.error;
   }
@@ -70,6 +74,17 @@ export class StoreyTiles {
   get empty(): boolean {
     const { root } = this.tiles;
     return root !== null && !root.content && !root.children?.length;
+  }
+
+  /** Points around all its content. A tile that has not come counts with its bounding box. */
+  outline(): Point[] | undefined {
+    const { root } = this.tiles;
+    if (!root) return undefined;
+    const awaited = (tile: Tile): Point[] => {
+      if (!tile.content) return (tile.children ?? []).flatMap(awaited);
+      return this.loaded.has(tile) ? [] : cornersOf(tile.boundingVolume.box ?? []);
+    };
+    return [...awaited(root), ...this.models.flatMap((model) => model.footprint.outline)];
   }
 
   update(): void {
@@ -95,11 +110,24 @@ function inLocalFrame(tileset: Tileset): Tileset {
   return tileset;
 }
 
-function mapLoader(storey: Storey): GLTFLoader {
+/** A 3D Tiles box is a centre and three half axes, with z up. */
+function cornersOf(box: number[]): Point[] {
+  return Array.from({ length: 8 }, (_, corner) => {
+    const signs = [1, corner & 1 ? 1 : -1, corner & 2 ? 1 : -1, corner & 4 ? 1 : -1];
+    const along = (axis: number): number =>
+      signs.reduce((sum, sign, i) => sum + sign * (box[3 * i + axis] ?? 0), 0);
+    return { x: along(0), y: along(2), z: -along(1) };
+  });
+}
+
+function mapLoader(venue: Venue, storey: Storey): GLTFLoader {
+  // A GSI venue's drawings are markings on the floor. In ordinary BIM they are axes and dimensions.
+  const isWanted = ({ layer }: Solid): boolean =>
+    layer !== "drawings" || Boolean(venue.site?.category);
   return new GLTFLoader().setMeshoptDecoder(MeshoptDecoder).register(() => ({
     name: "okunai_map",
     afterRoot: async (gltf: GLTF) => {
-      gltf.scene = new TileModel(await readSolids(gltf), storey.elevation);
+      gltf.scene = new TileModel((await readSolids(gltf)).filter(isWanted), storey.elevation);
       // The renderer keeps this result, which would keep the source meshes in memory.
       Object.assign(gltf, { scenes: [], parser: undefined });
     },

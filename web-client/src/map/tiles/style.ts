@@ -30,8 +30,8 @@ export function mix(a: Colour, b: Colour, share: number): Colour {
 }
 
 const INK = rgb(0x3a4658);
-const WALL = rgb(0xf3f4f7);
-const WALL_CAP = rgb(0x9ba6b6);
+const WALL = rgb(0xf6f7fa);
+const WALL_CAP = rgb(0x8e9aac);
 const GLASS = rgb(0xa9cfe8, 0.45);
 
 /** Above window sills and below door heads, so that both show as they do on a plan. */
@@ -40,6 +40,7 @@ const WALL_HEIGHT = 1.5;
 const HEAD_HEIGHT = 1.9;
 const FIXTURE_HEIGHT = 2.2;
 const FLIGHT_HEIGHT = 4;
+const TREE_HEIGHT = 8;
 
 const darker =
   (share: number) =>
@@ -52,10 +53,9 @@ const plain =
   (own: Colour): Colour =>
     own[3] < 1 ? GLASS : colour;
 
-const softened = (own: Colour): Colour => (own[3] < 1 ? GLASS : mix(own, rgb(0xebe8e3), 0.68));
+const softened = (own: Colour): Colour => (own[3] < 1 ? GLASS : mix(own, rgb(0xebe8e3), 0.6));
 
 const FIXTURE_COLOURS: Partial<Record<string, Colour>> = {
-  C009: rgb(0xb7d7a8),
   C011: rgb(0xb5daf0),
   C012: rgb(0xc9d3e3),
   C101: rgb(0xd5dbe4),
@@ -73,13 +73,13 @@ export function styleOf(solid: Solid, box: Box3, floor: number): Style | undefin
     // Where spaces overlap, the smaller lies on top.
     const breadth = Math.hypot(box.max.x - box.min.x, box.max.z - box.min.z);
     const lift = 0.01 + 0.03 / (1 + breadth / 10);
-    return { paint: (own) => own, edge: darker(0.14), lift, ground: true };
+    return { paint: (own) => own, edge: darker(0.2), lift, ground: true };
   }
   if (layer === "tactile") return { paint: () => rgb(0xf3d97f), lift: 0.065 };
   if (layer === "drawings") return { paint: () => rgb(0xbcc3cd), lift: 0.07 };
   if (is(/^Ifc(Site|GeographicElement)/)) return { paint: () => rgb(0xe2e7df), lift: -0.05 };
   if (is(/^Ifc(Slab|Covering|Footing)/)) {
-    return { paint: plain(rgb(0xf1f0ec)), edge: darker(0.2), ground: true };
+    return { paint: plain(rgb(0xf1f0ec)), edge: darker(0.3), ground: true };
   }
   if (is(/^Ifc(Stair|Ramp)/)) {
     return { paint: plain(rgb(0xe9edf0)), edge: darker(0.26), top: floor + FLIGHT_HEIGHT };
@@ -105,6 +105,13 @@ export function styleOf(solid: Solid, box: Box3, floor: number): Style | undefin
     const upright = Math.hypot(box.max.x - box.min.x, box.max.z - box.min.z) < 5;
     const top = upright ? foot + WALL_HEIGHT - 0.05 : floor + FLIGHT_HEIGHT;
     return { paint: plain(rgb(0xcfe3dc)), edge: darker(0.26), top };
+  }
+  if (category === "C009") {
+    const green = rgb(0xb7d7a8);
+    return {
+      paint: (own) => mix(own, green, own[1] > own[0] ? 0.5 : 0.75),
+      top: foot + TREE_HEIGHT,
+    };
   }
   const colour = FIXTURE_COLOURS[category];
   const paint = colour ? plain(colour) : softened;

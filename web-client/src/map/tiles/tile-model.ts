@@ -19,7 +19,8 @@ export interface Hit {
   distance: number;
 }
 
-const HIGHLIGHT = [37, 110, 235];
+const HIGHLIGHT = [122, 174, 255];
+const HIGHLIGHT_EDGE = [26, 95, 208];
 
 /** A drawn tile, which knows its features. */
 export class TileModel extends Group {
@@ -67,17 +68,21 @@ export class TileModel extends Group {
     this.undoHighlight = this.pieces
       .filter((piece) => ids.has(piece.id))
       .flatMap((piece) => [
-        tint(this.body.geometry, piece.faces, 0.42),
-        tint(this.edges.geometry, piece.lines, 1),
+        tint(this.body.geometry, piece.faces, HIGHLIGHT),
+        tint(this.edges.geometry, piece.lines, HIGHLIGHT_EDGE),
       ]);
   }
 }
 
-function tint(geometry: BufferGeometry, [start, end]: Piece["faces"], share: number): () => void {
+function tint(
+  geometry: BufferGeometry,
+  [start, end]: Piece["faces"],
+  colour: number[],
+): () => void {
   const colours = geometry.getAttribute("color");
   const own = colours.array.slice(start * 4, end * 4);
   own.forEach((value, at) => {
-    colours.array[start * 4 + at] = value + ((HIGHLIGHT[at % 4] ?? value) - value) * share;
+    colours.array[start * 4 + at] = value + ((colour[at % 4] ?? value) - value) * 0.8;
   });
   colours.needsUpdate = true;
   return () => {

@@ -88,7 +88,7 @@ export class TilePainter {
     const colour = style.paint(face.colour);
     const geometry = colour[3] < 1 ? this.translucent : this.opaque;
     const upright = 1 - Math.abs(normal.y);
-    const light = 1 - upright * (0.11 - 0.07 * normal.dot(SUN));
+    const light = 1 - upright * (0.16 - 0.1 * normal.dot(SUN));
     const lowest = style.shadow && highest > this.floor ? this.floor - DEPTH : -Infinity;
     for (const corner of face.corners) {
       const low = style.shadow && corner.y < foot + 0.3 ? 0.05 : 0;
