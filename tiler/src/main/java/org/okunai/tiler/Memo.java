@@ -1,5 +1,7 @@
 package org.okunai.tiler;
 
+import java.util.function.Supplier;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -32,11 +34,11 @@ public final class Memo {
     this.enabled = enabled;
   }
 
-  public byte[] get(String key, Maker maker) throws IOException {
+  public byte[] get(Supplier<String> key, Maker maker) throws IOException {
     if (!enabled) {
       return maker.make();
     }
-    Path file = folder.resolve(key);
+    Path file = folder.resolve(key.get());
     Optional<byte[]> kept = read(file);
     if (kept.isPresent()) {
       return kept.get();

@@ -1,5 +1,8 @@
 package org.okunai.tiler;
 
+import java.util.ArrayList;
+import org.okunai.tiler.network.Overrides;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Collections;
@@ -32,11 +35,15 @@ import org.okunai.tiler.storeys.Sorter;
 
 /** Turns one facility's files into a published venue. */
 public final class Tiler {
+  /** A facility once its files are read. */
+  record Source(Facility facility, IfcModel model, Overrides overrides, List<String> warnings) {}
+
   private final Settings settings;
   private final TileOptions options;
   private final Categories categories;
   private final Sorter sorter;
   private final Geoid geoid;
+  private final Networks networks;
   private final Publisher publisher;
 
   /** Refuses bad settings here, before any work. */
@@ -46,19 +53,26 @@ public final class Tiler {
     categories = Categories.load(settings);
     sorter = new Sorter(settings, categories);
     geoid = new Geoid(settings);
+    networks = new Networks(settings, options.useCache());
     publisher = new Publisher(settings, categories);
   }
 
   public Report tile(Facility facility, Progress progress) throws IOException {
     long start = System.nanoTime();
+    List<String> warnings = new ArrayList<>();
+    Overrides overrides = Overrides.beside(facility.files(), warnings::add);
     IfcModel model =
         new Extractor(settings, options.useCache()).extract(facility, sorter::wantsShape, progress);
-    return tile(facility, model, progress, start);
+    return tile(new Source(facility, model, overrides, warnings), progress, start);
   }
 
   /** Every stage after extraction. {@code start} is the run's, by {@link System#nanoTime}. */
-  Report tile(Facility facility, IfcModel model, Progress progress, long start) throws IOException {
-    Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>(model.warnings()));
+  Report tile(Source source, Progress progress, long start) throws IOException {
+    Facility facility = source.facility();
+    IfcModel model = source.model();
+    Overrides overrides = source.overrides();
+    Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>(source.warnings()));
+    warnings.addAll(model.warnings());
 
     progress.update("sort into storeys", 0, 0);
     String language = SourceLanguage.of(settings, facility, model);
@@ -72,7 +86,7 @@ public final class Tiler {
     progress.update("place", 0, 0);
     Placement placement = Placer.place(facility, layout, options.placement(), geoid, warnings::add);
     CompletableFuture<Optional<byte[]>> network =
-        CompletableFuture.completedFuture(Optional.empty());
+        networks.derive(layout, overrides, placement, warnings::add);
 
     progress.update("label", 0, 0);
     Namer namer = new Namer(language, facility.translations());

@@ -21,9 +21,9 @@ class StationsTest {
   @TempDir Path store;
 
   @ParameterizedTest
-  @CsvSource({"shinjuku, 1, 37.1", "narita, 3, 34.0"})
+  @CsvSource({"shinjuku, 1", "narita, 3"})
   void everyPublicSpaceIsWhereItWasSurveyedAndNothingPrivateIsPublished(
-      String station, int venues, double geoid) throws IOException {
+      String station, int venues) throws IOException {
     assertThat(SharedData.tile(SharedData.get("stations/" + station), store)).hasSize(venues);
     Map<String, List<Map<String, String>>> surveyed =
         SharedData.rows(SharedData.get("stations/" + station + "-spaces.tsv")).stream()
@@ -52,7 +52,7 @@ class StationsTest {
                         found.height()))
                 .toLocal(found);
         assertThat(Math.hypot(off[0], off[1])).as(id).isLessThan(0.05);
-        assertThat(found.height() - geoid)
+        assertThat(found.height() - published.venue().placement().geoidHeight())
             .as(id)
             .isCloseTo(Double.parseDouble(space.get("floor_height_m")), within(0.5));
         worst = Math.max(worst, Math.hypot(off[0], off[1]));

@@ -1,5 +1,7 @@
 package org.okunai.tiler;
 
+import org.okunai.tiler.network.Overrides;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -59,8 +61,7 @@ class TilerTest {
     report =
         new Tiler(settings, options)
             .tile(
-                new Facility("v", "駅", null, List.of(), translations),
-                model.build(),
+                new Tiler.Source(new Facility("v", "駅", null, List.of(), translations), model.build(), Overrides.NONE, List.of()),
                 Progress.SILENT,
                 0);
     return PublishedVenue.open(store, "v");

@@ -9,10 +9,10 @@ import java.util.zip.GZIPOutputStream;
 
 /** How hard to work at the precompressed copies of a file. */
 public enum Compression {
-  /** For what every visitor downloads. */
-  SMALLEST(10, 6),
+  /** For what every visitor downloads. Brotli 10 saves 7% more, and takes ten times as long. */
+  SMALLEST(6, 6),
   /** For what few download, or only the server reads. */
-  QUICK(5, 3);
+  QUICK(4, 2);
 
   private final int brotliQuality;
   private final int gzipLevel;

@@ -3,6 +3,7 @@ package org.okunai.tiler.encode;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.okunai.format.Kind;
@@ -15,7 +16,7 @@ final class Facets {
   private static final double SMOOTH_BUILT = Math.cos(Math.toRadians(12));
 
   /** Normals are rounded to this many levels an axis: too fine to see, and cheaper to store. */
-  private static final int NORMAL_LEVELS = 12;
+  private static final int NORMAL_LEVELS = 8;
 
   /** The corners at one point that share a normal and a colour: one glTF vertex. */
   private static final class Fan {
@@ -60,13 +61,7 @@ final class Facets {
       double from = drawable.shape() == 0 ? 0 : exact[i % 3];
       steps[i] = (int) Math.max(0, Math.round(from) + Math.round(exact[i] - from + 0.0173));
     }
-    Map<Long, Integer> first = new HashMap<>();
-    same = new int[exact.length / 3];
-    for (int v = 0; v < same.length; v++) {
-      long key = (steps[v * 3] * 0x1f_fffdL + steps[v * 3 + 1]) * 0x1f_ffedL + steps[v * 3 + 2];
-      Integer earlier = first.putIfAbsent(key, v);
-      same[v] = earlier == null ? v : earlier;
-    }
+    same = firstAlike(v -> (steps[v * 3] * 0x1f_fffdL + steps[v * 3 + 1]) * 0x1f_ffedL + steps[v * 3 + 2]);
   }
 
   void addTo(Function<Surface, PartBuilder> parts) {
@@ -127,21 +122,48 @@ final class Facets {
         fanOfCorner[k * 3 + corner] = fan;
       }
     }
+    boolean upright = drawable.shape() == 0 || colors.length <= Simplifier.ALREADY_SIMPLE;
+    int[] column = upright ? columns() : new int[0];
     for (int i = 0; i < fanOfCorner.length; i++) {
       Fan fan = fanOfCorner[i];
-      PartBuilder part =
-          parts.apply(Palette.isTranslucent(fan.color) ? Surface.TRANSLUCENT : Surface.OPAQUE);
-      if (fan.index < 0) {
-        fan.index =
-            part.vertex(
-                steps,
-                triangles[kept[i / 3] * 3 + i % 3] * 3,
-                packed(fan.sum),
-                fan.color,
-                featureId);
+      int v = same[triangles[kept[i / 3] * 3 + i % 3]];
+      if (fan.index < 0 && upright) {
+        // Walls and slabs: all that stands over one point together, so x and z change seldom.
+        int above = v;
+        do {
+          for (Fan other = fansAt[above]; other != null; other = other.next) {
+            store(other, above, parts);
+          }
+          above = column[above];
+        } while (above != v);
+      } else if (fan.index < 0) {
+        store(fan, v, parts);
       }
-      part.index(fan.index);
+      parts.apply(surface(fan)).index(fan.index);
     }
+  }
+
+  private void store(Fan fan, int vertex, Function<Surface, PartBuilder> parts) {
+    fan.index = parts.apply(surface(fan)).vertex(steps, vertex * 3, packed(fan.sum), fan.color, featureId);
+  }
+
+  private static Surface surface(Fan fan) {
+    return Palette.isTranslucent(fan.color) ? Surface.TRANSLUCENT : Surface.OPAQUE;
+  }
+
+  /** For each vertex, the next of those with the same x and z, in a ring. */
+  private int[] columns() {
+    int[] first = firstAlike(v -> steps[v * 3] * 0x1f_fffdL + steps[v * 3 + 2]);
+    int[] next = new int[first.length];
+    for (int v = 0; v < next.length; v++) {
+      next[v] = v == first[v] ? v : next[first[v]];
+      next[first[v]] = v;
+    }
+    return next;
+  }
+
+  private int[] firstAlike(IntToLongFunction key) {
+    return Welding.firstAlike(steps.length / 3, key);
   }
 
   private double[] cross(int a, int b, int c) {

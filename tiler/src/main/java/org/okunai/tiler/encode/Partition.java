@@ -22,6 +22,8 @@ final class Partition {
   /** A feature's id and table row cost about as much as this many triangles. */
   private static final int FEATURE_COST = 6;
 
+  private static final double COPY_WEIGHT = 0.15;
+
   private Partition() {}
 
   /** The size above which a drawable goes in a coarse tile; infinite when there are none. */
@@ -29,17 +31,11 @@ final class Partition {
     if (drawables.stream().mapToLong(Drawable::triangles).sum() < SMALL_VENUE) {
       return Double.POSITIVE_INFINITY;
     }
-    Set<Integer> seen = new HashSet<>();
     List<Drawable> largestFirst =
         drawables.stream()
             .sorted(Comparator.comparingDouble(drawable -> -drawable.size()))
             .toList();
-    double[] costs = new double[largestFirst.size()];
-    for (int i = 0; i < costs.length; i++) {
-      Drawable drawable = largestFirst.get(i);
-      boolean copy = drawable.shape() != 0 && !seen.add(drawable.shape());
-      costs[i] = FEATURE_COST + drawable.triangles() * (copy ? 0.15 : 1);
-    }
+    double[] costs = Arrays.stream(weights(largestFirst)).map(weight -> FEATURE_COST + weight).toArray();
     double budget = Arrays.stream(costs).sum() * COARSE_SHARE;
     for (int i = 0; i < costs.length; i++) {
       budget -= costs[i];
@@ -59,9 +55,9 @@ final class Partition {
     Envelope centres = new Envelope();
     drawables.forEach(
         drawable -> centres.expandToInclude(drawable.centre()[0], drawable.centre()[2]));
-    long triangles = drawables.stream().mapToLong(Drawable::triangles).sum();
+    double triangles = Arrays.stream(weights(drawables)).sum();
     if (drawables.size() == 1
-        || triangles <= trianglesPerTile / (centres.maxExtent() > WIDE ? 3 : 1)) {
+        || triangles <= trianglesPerTile / (centres.maxExtent() > WIDE ? 2.0 : 1)) {
       return List.of(drawables);
     }
     int axis = centres.getWidth() >= centres.getHeight() ? 0 : 2;
@@ -69,15 +65,26 @@ final class Partition {
         drawables.stream()
             .sorted(Comparator.comparingDouble(drawable -> drawable.centre()[axis]))
             .toList();
+    double[] weights = weights(sorted);
     int cut = 1;
-    for (long before = sorted.get(0).triangles();
-        cut < sorted.size() - 1 && before * 2 < triangles;
-        cut++) {
-      before += sorted.get(cut).triangles();
+    for (double before = weights[0]; cut < sorted.size() - 1 && before * 2 < triangles; cut++) {
+      before += weights[cut];
     }
     return Stream.concat(
             split(sorted.subList(0, cut), trianglesPerTile).stream(),
             split(sorted.subList(cut, sorted.size()), trianglesPerTile).stream())
         .toList();
+  }
+
+  /** Each one's triangles, counting few for a copy of an earlier one: it compresses well. */
+  private static double[] weights(List<Drawable> drawables) {
+    Set<Integer> seen = new HashSet<>();
+    double[] weights = new double[drawables.size()];
+    for (int i = 0; i < weights.length; i++) {
+      Drawable drawable = drawables.get(i);
+      boolean copy = drawable.shape() != 0 && !seen.add(drawable.shape());
+      weights[i] = drawable.triangles() * (copy ? COPY_WEIGHT : 1);
+    }
+    return weights;
   }
 }

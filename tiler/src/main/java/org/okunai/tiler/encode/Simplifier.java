@@ -2,6 +2,8 @@ package org.okunai.tiler.encode;
 
 import static org.lwjgl.util.meshoptimizer.MeshOptimizer.meshopt_SimplifyErrorAbsolute;
 import static org.lwjgl.util.meshoptimizer.MeshOptimizer.meshopt_simplify;
+import static org.lwjgl.util.meshoptimizer.MeshOptimizer.meshopt_optimizeVertexCacheStrip;
+import org.okunai.format.Kind;
 
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
@@ -21,12 +23,12 @@ final class Simplifier {
   /** How far a surface may move, in metres. */
   private static final float TOLERANCE = 0.004f;
 
-  private static final int ALREADY_SIMPLE = 60;
+  static final int ALREADY_SIMPLE = 60;
 
   private final Map<Source, Shape.Mesh> done = new ConcurrentHashMap<>();
 
   /** Meshes are equal when they are the same arrays, which is how copies of one shape come. */
-  private record Source(Shape.Mesh mesh, float tolerance) {}
+  private record Source(Shape.Mesh mesh, float tolerance, boolean reorder) {}
 
   /** The element's mesh in model coordinates. */
   Shape.Mesh simplify(Element element) {
@@ -43,7 +45,7 @@ final class Simplifier {
             .max()
             .orElseThrow();
     Source source =
-        new Source(shape.mesh(), TOLERANCE / (float) Json.round(Math.max(stretch, 0.001), 3));
+        new Source(shape.mesh(), TOLERANCE / (float) Json.round(Math.max(stretch, 0.001), 3), element.kind() != Kind.FIXTURE);
     return new Shape(done.computeIfAbsent(source, Simplifier::reduce), m).inWorld();
   }
 
@@ -78,6 +80,10 @@ final class Simplifier {
                 source.tolerance(),
                 meshopt_SimplifyErrorAbsolute,
                 null);
+        if (source.reorder() && kept > 0) {
+          indices.limit((int) kept);
+          meshopt_optimizeVertexCacheStrip(indices, indices, vertices.length / 3);
+        }
         for (int i = 0; i < kept; i++) {
           triangles.add(indices.get(i));
           if (i % 3 == 0) {
@@ -90,19 +96,27 @@ final class Simplifier {
       MemoryUtil.memFree(indices.clear());
     }
     int[] kept = triangles.build().toArray();
-    return kept.length == 0
-        ? mesh
-        : new Shape.Mesh(vertices, kept, colors.build().toArray(), mesh.lines());
+    return kept.length == 0 ? mesh : compact(vertices, kept, colors.build().toArray());
+  }
+
+  /** The mesh without the vertices that no triangle uses. */
+  private static Shape.Mesh compact(double[] vertices, int[] triangles, int[] colors) {
+    int[] renumbered = new int[vertices.length / 3];
+    double[] used = new double[vertices.length];
+    int count = 0;
+    for (int i = 0; i < triangles.length; i++) {
+      int old = triangles[i];
+      if (renumbered[old] == 0) {
+        System.arraycopy(vertices, old * 3, used, count * 3, 3);
+        renumbered[old] = ++count;
+      }
+      triangles[i] = renumbered[old] - 1;
+    }
+    return new Shape.Mesh(Arrays.copyOf(used, count * 3), triangles, colors, new int[0]);
   }
 
   /** For each vertex, the first one at its position. */
   private static int[] weld(double[] vertices) {
-    Map<List<Double>, Integer> first = new HashMap<>();
-    return IntStream.range(0, vertices.length / 3)
-        .map(
-            v ->
-                first.computeIfAbsent(
-                    List.of(vertices[v * 3], vertices[v * 3 + 1], vertices[v * 3 + 2]), key -> v))
-        .toArray();
+    return Welding.firstAlike(vertices.length / 3, v -> (Math.round(vertices[v * 3] * 1e5) * 0x9e37_79b9_7f4a_7c15L + Math.round(vertices[v * 3 + 1] * 1e5)) * 0xc2b2_ae3d_27d4_eb4fL + Math.round(vertices[v * 3 + 2] * 1e5));
   }
 }

@@ -25,7 +25,7 @@ final class JapanGeoid {
     Memo memo = new Memo(settings, "geoid", true);
     byte[] answer =
         memo.get(
-            Hashes.of(("gsigeo2011 " + String.join(" ", arguments)).getBytes(UTF_8)),
+            () -> Hashes.of(("gsigeo2011 " + String.join(" ", arguments)).getBytes(UTF_8)),
             () -> ask(arguments, settings));
     return new String(answer, UTF_8)
         .lines()
