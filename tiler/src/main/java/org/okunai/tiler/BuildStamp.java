@@ -1,11 +1,10 @@
 package org.okunai.tiler;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
-
 import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** Tells this build of the tiler from any other, so that no cached result outlives its code. */
 final class BuildStamp {
@@ -20,8 +19,11 @@ final class BuildStamp {
 
   private static Optional<String> read() {
     try {
-      Path jar = Path.of(BuildStamp.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      return Files.isRegularFile(jar) ? Optional.of(Files.size(jar) + " " + Files.getLastModifiedTime(jar)) : Optional.empty();
+      Path jar =
+          Path.of(BuildStamp.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      return Files.isRegularFile(jar)
+          ? Optional.of(Files.size(jar) + " " + Files.getLastModifiedTime(jar))
+          : Optional.empty();
     } catch (IOException | URISyntaxException e) {
       return Optional.empty();
     }

@@ -1,10 +1,8 @@
 package org.okunai.tiler;
 
-import java.util.ArrayList;
-import org.okunai.tiler.network.Overrides;
-
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -23,6 +21,7 @@ import org.okunai.tiler.label.Labeller;
 import org.okunai.tiler.label.Namer;
 import org.okunai.tiler.label.SourceLanguage;
 import org.okunai.tiler.label.Zone;
+import org.okunai.tiler.network.Overrides;
 import org.okunai.tiler.place.Geoid;
 import org.okunai.tiler.place.Placement;
 import org.okunai.tiler.place.Placer;

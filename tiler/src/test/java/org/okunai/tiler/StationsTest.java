@@ -22,8 +22,8 @@ class StationsTest {
 
   @ParameterizedTest
   @CsvSource({"shinjuku, 1", "narita, 3"})
-  void everyPublicSpaceIsWhereItWasSurveyedAndNothingPrivateIsPublished(
-      String station, int venues) throws IOException {
+  void everyPublicSpaceIsWhereItWasSurveyedAndNothingPrivateIsPublished(String station, int venues)
+      throws IOException {
     assertThat(SharedData.tile(SharedData.get("stations/" + station), store)).hasSize(venues);
     Map<String, List<Map<String, String>>> surveyed =
         SharedData.rows(SharedData.get("stations/" + station + "-spaces.tsv")).stream()

@@ -1,7 +1,5 @@
 package org.okunai.tiler;
 
-import org.okunai.tiler.network.Overrides;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -29,6 +27,7 @@ import org.okunai.format.tile.Tileset;
 import org.okunai.tiler.extract.Shape;
 import org.okunai.tiler.input.Facility;
 import org.okunai.tiler.input.Translations;
+import org.okunai.tiler.network.Overrides;
 import org.okunai.tiler.place.PlacementOptions;
 import org.okunai.tiler.storeys.Outlines;
 import org.okunai.tiler.storeys.Prisms;
@@ -61,7 +60,11 @@ class TilerTest {
     report =
         new Tiler(settings, options)
             .tile(
-                new Tiler.Source(new Facility("v", "駅", null, List.of(), translations), model.build(), Overrides.NONE, List.of()),
+                new Tiler.Source(
+                    new Facility("v", "駅", null, List.of(), translations),
+                    model.build(),
+                    Overrides.NONE,
+                    List.of()),
                 Progress.SILENT,
                 0);
     return PublishedVenue.open(store, "v");

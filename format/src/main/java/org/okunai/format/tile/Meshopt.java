@@ -33,7 +33,10 @@ final class Meshopt {
     int count = vertices.length / stride;
     try (Native in = Native.of(vertices);
         Native out = Native.of(meshopt_encodeVertexBufferBound(count, stride))) {
-      byte[] packed = out.first(meshopt_encodeVertexBufferLevel(out.bytes(), in.bytes(), count, stride, 2, VERTEX_CODEC_VERSION));
+      byte[] packed =
+          out.first(
+              meshopt_encodeVertexBufferLevel(
+                  out.bytes(), in.bytes(), count, stride, 2, VERTEX_CODEC_VERSION));
       // Colours and ids seldom change from one vertex to the next, and pack to almost nothing.
       return packed.length < count ? packed : UnpackedVertices.encode(vertices, stride);
     }

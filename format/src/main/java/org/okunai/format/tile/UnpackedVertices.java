@@ -31,13 +31,15 @@ final class UnpackedVertices {
   }
 
   /** One byte of each vertex in a block, as zigzagged differences. */
-  private static void writeChannel(byte[] vertices, int stride, int channel, int start, int count, ByteArrayOutputStream out) {
+  private static void writeChannel(
+      byte[] vertices, int stride, int channel, int start, int count, ByteArrayOutputStream out) {
     int groups = (count + GROUP - 1) / GROUP;
     byte[] differences = new byte[groups * GROUP];
     int any = 0;
     for (int i = 0; i < count; i++) {
       int v = start + i;
-      byte difference = (byte) (vertices[v * stride + channel] - vertices[Math.max(0, v - 1) * stride + channel]);
+      byte difference =
+          (byte) (vertices[v * stride + channel] - vertices[Math.max(0, v - 1) * stride + channel]);
       differences[i] = (byte) ((difference << 1) ^ (difference >> 7));
       any |= difference;
     }

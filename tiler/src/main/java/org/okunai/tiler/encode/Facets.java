@@ -61,7 +61,9 @@ final class Facets {
       double from = drawable.shape() == 0 ? 0 : exact[i % 3];
       steps[i] = (int) Math.max(0, Math.round(from) + Math.round(exact[i] - from + 0.0173));
     }
-    same = firstAlike(v -> (steps[v * 3] * 0x1f_fffdL + steps[v * 3 + 1]) * 0x1f_ffedL + steps[v * 3 + 2]);
+    same =
+        firstAlike(
+            v -> (steps[v * 3] * 0x1f_fffdL + steps[v * 3 + 1]) * 0x1f_ffedL + steps[v * 3 + 2]);
   }
 
   void addTo(Function<Surface, PartBuilder> parts) {
@@ -144,7 +146,8 @@ final class Facets {
   }
 
   private void store(Fan fan, int vertex, Function<Surface, PartBuilder> parts) {
-    fan.index = parts.apply(surface(fan)).vertex(steps, vertex * 3, packed(fan.sum), fan.color, featureId);
+    fan.index =
+        parts.apply(surface(fan)).vertex(steps, vertex * 3, packed(fan.sum), fan.color, featureId);
   }
 
   private static Surface surface(Fan fan) {

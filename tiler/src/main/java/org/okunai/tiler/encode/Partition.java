@@ -35,7 +35,8 @@ final class Partition {
         drawables.stream()
             .sorted(Comparator.comparingDouble(drawable -> -drawable.size()))
             .toList();
-    double[] costs = Arrays.stream(weights(largestFirst)).map(weight -> FEATURE_COST + weight).toArray();
+    double[] costs =
+        Arrays.stream(weights(largestFirst)).map(weight -> FEATURE_COST + weight).toArray();
     double budget = Arrays.stream(costs).sum() * COARSE_SHARE;
     for (int i = 0; i < costs.length; i++) {
       budget -= costs[i];

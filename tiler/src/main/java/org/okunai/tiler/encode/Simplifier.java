@@ -1,20 +1,18 @@
 package org.okunai.tiler.encode;
 
 import static org.lwjgl.util.meshoptimizer.MeshOptimizer.meshopt_SimplifyErrorAbsolute;
-import static org.lwjgl.util.meshoptimizer.MeshOptimizer.meshopt_simplify;
 import static org.lwjgl.util.meshoptimizer.MeshOptimizer.meshopt_optimizeVertexCacheStrip;
-import org.okunai.format.Kind;
+import static org.lwjgl.util.meshoptimizer.MeshOptimizer.meshopt_simplify;
 
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.lwjgl.system.MemoryUtil;
 import org.okunai.format.Json;
+import org.okunai.format.Kind;
 import org.okunai.tiler.extract.Shape;
 import org.okunai.tiler.storeys.Element;
 
@@ -45,7 +43,10 @@ final class Simplifier {
             .max()
             .orElseThrow();
     Source source =
-        new Source(shape.mesh(), TOLERANCE / (float) Json.round(Math.max(stretch, 0.001), 3), element.kind() != Kind.FIXTURE);
+        new Source(
+            shape.mesh(),
+            TOLERANCE / (float) Json.round(Math.max(stretch, 0.001), 3),
+            element.kind() != Kind.FIXTURE);
     return new Shape(done.computeIfAbsent(source, Simplifier::reduce), m).inWorld();
   }
 
@@ -117,6 +118,12 @@ final class Simplifier {
 
   /** For each vertex, the first one at its position. */
   private static int[] weld(double[] vertices) {
-    return Welding.firstAlike(vertices.length / 3, v -> (Math.round(vertices[v * 3] * 1e5) * 0x9e37_79b9_7f4a_7c15L + Math.round(vertices[v * 3 + 1] * 1e5)) * 0xc2b2_ae3d_27d4_eb4fL + Math.round(vertices[v * 3 + 2] * 1e5));
+    return Welding.firstAlike(
+        vertices.length / 3,
+        v ->
+            (Math.round(vertices[v * 3] * 1e5) * 0x9e37_79b9_7f4a_7c15L
+                        + Math.round(vertices[v * 3 + 1] * 1e5))
+                    * 0xc2b2_ae3d_27d4_eb4fL
+                + Math.round(vertices[v * 3 + 2] * 1e5));
   }
 }
