@@ -81,15 +81,21 @@ MAP_SCREEN = [
 ]
 NEWSSTAND = [
     block((-1.8, 1.8), (-1, 0.6), (0, 0.95), TIMBER),
-    block((-1.8, 1.8), (0.6, 1), (0, 2.2), TIMBER),
+    block((-1.8, 1.8), (0.6, 1), (0, 2.05), TIMBER),
     *(
-        block(around(x * 0.6, 0.6), (-1.2, 1), (2.2, 2.3), WHITE if x % 2 else CORAL)
+        block(around(x * 0.6, 0.6), (-1.2, 1), (2.05, 2.15), WHITE if x % 2 else CORAL)
         for x in range(-3, 4)
     ),
 ]
 CUBICLES = [
-    *(block(around(x, 0.05), (-0.8, 0.8), (0, 2), TIMBER) for x in (-2.4, -1.2, 0, 1.2, 2.4)),
-    *(block(around(x, 0.4), (0.1, 0.8), (0, 0.42), WHITE) for x in (-1.8, -0.6, 0.6, 1.8)),
+    *(
+        block(around(x, 0.05), (-0.8, 0.8), (0, 2), TIMBER)
+        for x in (-2.4, -1.2, 0, 1.2, 2.4)
+    ),
+    *(
+        block(around(x, 0.4), (0.1, 0.8), (0, 0.42), WHITE)
+        for x in (-1.8, -0.6, 0.6, 1.8)
+    ),
 ]
 FOUNTAIN = [
     Prism(without(disc(0, 0, 3), [disc(0, 0, 2.6)]), 0, 0.45, STONE),
@@ -102,15 +108,18 @@ FOUNTAIN = [
 CARRIAGE: list[Solid] = [
     *(block(around(x, 2.6), (-0.8, 0.8), (-0.95, -0.2), SLATE) for x in (-6, 6)),
     Profile(
-        ((-8.8, -0.2), (8.8, -0.2), (8.8, 2.1), (8.4, 2.5), (-8.4, 2.5), (-8.8, 2.1)),
+        ((-8.8, -0.2), (8.8, -0.2), (8.8, 1.85), (8.5, 2.1), (-8.5, 2.1), (-8.8, 1.85)),
         -1.4,
         1.4,
         WHITE,
     ),
     block((-8.82, 8.82), (-1.42, 1.42), (0.3, 0.7), TEAL),
-    block((-8.82, 8.82), (-1.1, 1.1), (1, 1.9), SLATE),
-    *(block(around(x, 2.4), (-1.42, 1.42), (1, 1.8), SLATE) for x in (-6.4, -3.2, 0, 3.2, 6.4)),
-    *(block(around(x, 3), (-0.8, 0.8), (2.5, 2.75), STEEL) for x in (-4, 4)),
+    block((-8.82, 8.82), (-1.1, 1.1), (0.95, 1.7), SLATE),
+    *(
+        block(around(x, 2.4), (-1.42, 1.42), (0.95, 1.65), SLATE)
+        for x in (-6.4, -3.2, 0, 3.2, 6.4)
+    ),
+    *(block(around(x, 3), (-0.8, 0.8), (2.1, 2.19), STEEL) for x in (-4, 4)),
 ]
 
 

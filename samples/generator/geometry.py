@@ -36,7 +36,9 @@ class Geometry:
         return self.known[key]
 
     def point(self, *coordinates: float) -> Entity:
-        return self.shared("IfcCartesianPoint", [round(c, 3) + 0.0 for c in coordinates])
+        return self.shared(
+            "IfcCartesianPoint", [round(c, 3) + 0.0 for c in coordinates]
+        )
 
     def direction(self, *ratios: float) -> Entity:
         return self.shared("IfcDirection", [round(r, 6) + 0.0 for r in ratios])
@@ -57,7 +59,9 @@ class Geometry:
 
     def body(self, solids: Sequence[Solid]) -> Entity:
         kind = "Brep" if isinstance(solids[0], Turned) else "SweptSolid"
-        return self.representation("Body", kind, [self._item(solid) for solid in solids])
+        return self.representation(
+            "Body", kind, [self._item(solid) for solid in solids]
+        )
 
     def repeated_body(self, solids: Sequence[Solid]) -> Entity:
         """A body that refers to one copy of its solids, as furniture from a catalogue does."""
@@ -92,7 +96,9 @@ class Geometry:
             if holes
             else self.shared("IfcArbitraryClosedProfileDef", "AREA", None, outer)
         )
-        return self._extrude(section, self.axes((0, 0, prism.bottom)), prism.top - prism.bottom)
+        return self._extrude(
+            section, self.axes((0, 0, prism.bottom)), prism.top - prism.bottom
+        )
 
     def _profile(self, profile: Profile) -> Entity:
         outline = self.polyline([*profile.points, profile.points[0]])
@@ -107,7 +113,11 @@ class Geometry:
 
     def _extrude(self, section: Entity, axes: Entity, depth: float) -> Entity:
         return self.file.create_entity(
-            "IfcExtrudedAreaSolid", section, axes, self.direction(0, 0, 1), round(depth, 3)
+            "IfcExtrudedAreaSolid",
+            section,
+            axes,
+            self.direction(0, 0, 1),
+            round(depth, 3),
         )
 
     def _turned(self, turned: Turned) -> Entity:
@@ -119,7 +129,10 @@ class Geometry:
         loops = [rings[0][::-1], rings[-1]]
         for low, high in pairwise(rings):
             for i in range(FACETS):
-                loops += [[low[i - 1], low[i], high[i]], [low[i - 1], high[i], high[i - 1]]]
+                loops += [
+                    [low[i - 1], low[i], high[i]],
+                    [low[i - 1], high[i], high[i - 1]],
+                ]
         new = self.file.create_entity
         faces = [
             new("IfcFace", [new("IfcFaceOuterBound", new("IfcPolyLoop", loop), True)])
@@ -128,10 +141,16 @@ class Geometry:
         return new("IfcFacetedBrep", new("IfcClosedShell", faces))
 
     def _style(self, colour: str) -> Entity:
-        red, green, blue, alpha = (round(c / 255, 4) for c in bytes.fromhex((colour + "ff")[:8]))
+        red, green, blue, alpha = (
+            round(c / 255, 4) for c in bytes.fromhex((colour + "ff")[:8])
+        )
         rgb = self.shared("IfcColourRgb", None, red, green, blue)
         rendering = self.shared(
-            "IfcSurfaceStyleRendering", rgb, round(1 - alpha, 4), *[None] * 6, "NOTDEFINED"
+            "IfcSurfaceStyleRendering",
+            rgb,
+            round(1 - alpha, 4),
+            *[None] * 6,
+            "NOTDEFINED",
         )
         style = self.shared("IfcSurfaceStyle", None, "BOTH", [rendering])
         return self.shared("IfcPresentationStyleAssignment", [style])

@@ -21,7 +21,9 @@ FROM_BIM = "3"
 
 def global_id(key: str) -> str:
     """An id that depends on the key alone, so it survives changes to the rest of the station."""
-    return str(ifcopenshell.guid.compress(uuid.uuid5(uuid.NAMESPACE_OID, f"okunai/{key}").hex))
+    return str(
+        ifcopenshell.guid.compress(uuid.uuid5(uuid.NAMESPACE_OID, f"okunai/{key}").hex)
+    )
 
 
 class Model:
@@ -46,7 +48,10 @@ class Model:
             UnitsInContext=shared("IfcUnitAssignment", units),
         )
         address = self.file.create_entity(
-            "IfcPostalAddress", AddressLines=["見本町1-1"], Town="見本市", Country="日本"
+            "IfcPostalAddress",
+            AddressLines=["見本町1-1"],
+            Town="見本市",
+            Country="日本",
         )
         self.site = self.root(
             "IfcSite",
@@ -79,9 +84,13 @@ class Model:
         if key in self.keys:
             raise ValueError(f"two objects have the key {key}")
         self.keys.add(key)
-        return self.file.create_entity(ifc_class, global_id(key), self.history, **attributes)
+        return self.file.create_entity(
+            ifc_class, global_id(key), self.history, **attributes
+        )
 
-    def place(self, parent: Entity | None, at: Sequence[float], turn: float = 0) -> Entity:
+    def place(
+        self, parent: Entity | None, at: Sequence[float], turn: float = 0
+    ) -> Entity:
         return self.file.create_entity(
             "IfcLocalPlacement",
             parent.ObjectPlacement if parent else None,
@@ -89,18 +98,25 @@ class Model:
         )
 
     def shape(self, *representations: Entity) -> Entity:
-        return self.file.create_entity("IfcProductDefinitionShape", None, None, representations)
+        return self.file.create_entity(
+            "IfcProductDefinitionShape", None, None, representations
+        )
 
     def relate(self, ifc_class: str, subject: Entity, **attributes: Any) -> None:
         self.root(ifc_class, f"{ifc_class}/{subject.GlobalId}", **attributes)
 
     def aggregate(self, whole: Entity, parts: list[Entity]) -> None:
-        self.relate("IfcRelAggregates", whole, RelatingObject=whole, RelatedObjects=parts)
+        self.relate(
+            "IfcRelAggregates", whole, RelatingObject=whole, RelatedObjects=parts
+        )
 
     def describe(self, product: Entity, **properties: str) -> None:
         values = [
             self.geometry.shared(
-                "IfcPropertySingleValue", name, None, self.file.create_entity("IfcText", text)
+                "IfcPropertySingleValue",
+                name,
+                None,
+                self.file.create_entity("IfcText", text),
             )
             for name, text in properties.items()
         ]
@@ -109,12 +125,22 @@ class Model:
             product,
             RelatedObjects=[product],
             RelatingPropertyDefinition=self.root(
-                "IfcPropertySet", f"set/{product.GlobalId}", Name="屋内地図", HasProperties=values
+                "IfcPropertySet",
+                f"set/{product.GlobalId}",
+                Name="屋内地図",
+                HasProperties=values,
             ),
         )
 
     def storey(
-        self, key: str, name: str, sign: str, *, elevation: float, ordinal: int, outdoor: bool
+        self,
+        key: str,
+        name: str,
+        sign: str,
+        *,
+        elevation: float,
+        ordinal: int,
+        outdoor: bool,
     ) -> "Storey":
         entity = self.root(
             "IfcBuildingStorey",
@@ -126,13 +152,17 @@ class Model:
             Elevation=elevation,
         )
         category = "2" if outdoor else "1"
-        self.describe(entity, category=category, ordinal=f"{ordinal:.1f}", source=FROM_BIM)
+        self.describe(
+            entity, category=category, ordinal=f"{ordinal:.1f}", source=FROM_BIM
+        )
         self.storeys.append(Storey(self, key, entity, outdoor))
         return self.storeys[-1]
 
     def zone(self, key: str, name: str, storey: "Storey", spaces: list[Entity]) -> None:
         zone = self.root("IfcZone", key, Name=name)
-        self.relate("IfcRelAssignsToGroup", zone, RelatedObjects=spaces, RelatingGroup=zone)
+        self.relate(
+            "IfcRelAssignsToGroup", zone, RelatedObjects=spaces, RelatingGroup=zone
+        )
         self.describe(zone, floor_id=storey.entity.GlobalId, source=FROM_BIM)
 
     def finish(self) -> str:
@@ -149,7 +179,9 @@ class Model:
 
     def _sign(self) -> Entity:
         header = self.file.header
-        header.file_description.description = ("ViewDefinition [CoordinationView_V2.0]",)
+        header.file_description.description = (
+            "ViewDefinition [CoordinationView_V2.0]",
+        )
         header.file_name.name = "Sample.ifc"
         header.file_name.time_stamp = "2026-01-01T00:00:00"
         header.file_name.organization = ("Okunai",)
@@ -159,8 +191,18 @@ class Model:
         okunai = new("IfcOrganization", Name="Okunai")
         return new(
             "IfcOwnerHistory",
-            new("IfcPersonAndOrganization", new("IfcPerson", FamilyName="generator"), okunai),
-            new("IfcApplication", okunai, "1", "Okunai sample generator", "okunai-sample"),
+            new(
+                "IfcPersonAndOrganization",
+                new("IfcPerson", FamilyName="generator"),
+                okunai,
+            ),
+            new(
+                "IfcApplication",
+                okunai,
+                "1",
+                "Okunai sample generator",
+                "okunai-sample",
+            ),
             ChangeAction="ADDED",
             CreationDate=1767225600,
         )
@@ -191,7 +233,9 @@ class Storey:
             ifc_class,
             f"{self.key}/{key}",
             ObjectPlacement=self.model.place(self.entity, (*at, 0), turn),
-            Representation=self.model.shape(*representations) if representations else None,
+            Representation=self.model.shape(*representations)
+            if representations
+            else None,
             **attributes,
         )
 
@@ -207,19 +251,30 @@ class Storey:
         """With `at`, its solids are about its own origin and are shared with its like."""
         geometry = self.model.geometry
         body = geometry.body(solids) if at is None else geometry.repeated_body(solids)
-        self.elements.append(self.product(ifc_class, key, [body], at or (0, 0), turn, **attributes))
+        self.elements.append(
+            self.product(ifc_class, key, [body], at or (0, 0), turn, **attributes)
+        )
         return self.elements[-1]
 
-    def flight(self, kind: str, key: str, solids: Sequence[Solid], at: XY, turn: float = 0) -> None:
+    def flight(
+        self, kind: str, key: str, solids: Sequence[Solid], at: XY, turn: float = 0
+    ) -> None:
         """An IfcStair or IfcRamp, whose one flight has the geometry."""
-        whole = self.product(f"Ifc{kind}", key, [], ShapeType=f"STRAIGHT_RUN_{kind.upper()}")
+        whole = self.product(
+            f"Ifc{kind}", key, [], ShapeType=f"STRAIGHT_RUN_{kind.upper()}"
+        )
         body = self.model.geometry.body(solids)
         flight = self.product(f"Ifc{kind}Flight", f"{key}/flight", [body], at, turn)
         self.model.aggregate(whole, [flight])
         self.elements.append(whole)
 
     def space(
-        self, key: str, category: str, name: str | None, outline: Polygon, **properties: str
+        self,
+        key: str,
+        category: str,
+        name: str | None,
+        outline: Polygon,
+        **properties: str,
     ) -> Entity:
         space = self.product(
             "IfcSpace",
@@ -231,7 +286,9 @@ class Storey:
             InteriorOrExteriorSpace="EXTERNAL" if self.outdoor else "INTERNAL",
             ElevationWithFlooring=self.entity.Elevation,
         )
-        self._describe(space, {"restricted": "2", "nonpublic": "2", "toll": "3"} | properties)
+        self._describe(
+            space, {"restricted": "2", "nonpublic": "2", "toll": "3"} | properties
+        )
         self.spaces.append(space)
         return space
 
@@ -247,7 +304,13 @@ class Storey:
         properties: dict[str, str] | None = None,
     ) -> Entity:
         fixture = self.element(
-            "IfcFurnishingElement", key, solids, at, turn, Name=name, ObjectType=category
+            "IfcFurnishingElement",
+            key,
+            solids,
+            at,
+            turn,
+            Name=name,
+            ObjectType=category,
         )
         self._describe(fixture, properties or {})
         return fixture
@@ -260,4 +323,6 @@ class Storey:
         self.elements.append(self.product("IfcAnnotation", key, [drawn]))
 
     def _describe(self, product: Entity, properties: dict[str, str]) -> None:
-        self.model.describe(product, floor_id=self.entity.GlobalId, **properties, source=FROM_BIM)
+        self.model.describe(
+            product, floor_id=self.entity.GlobalId, **properties, source=FROM_BIM
+        )

@@ -67,7 +67,10 @@ def build(storey: Storey, below: Storey) -> None:
     openings = [hole for side in SIDES for hole in (side.well, side.shaft)]
     deck = without(area(LENGTH, (-0.1, WIDTH + 0.1)), openings)
     storey.element(
-        "IfcSlab", "viaduct", [Prism(deck, -1.8, -1.3, CONCRETE)], PredefinedType="FLOOR"
+        "IfcSlab",
+        "viaduct",
+        [Prism(deck, -1.8, -1.3, CONCRETE)],
+        PredefinedType="FLOOR",
     )
     _tracks(storey)
     for side in SIDES:
@@ -79,7 +82,10 @@ def build(storey: Storey, below: Storey) -> None:
 def _ways_up(side: Side, upper: Storey, lower: Storey) -> None:
     n, y = side.number, side.y
     lower.flight(
-        "Stair", f"stairs{n}/stair", [stairs.steps([17, 17], RISE, 0.3, 2.6)], (FOOT, y(1.4))
+        "Stair",
+        f"stairs{n}/stair",
+        [stairs.steps([17, 17], RISE, 0.3, 2.6)],
+        (FOOT, y(1.4)),
     )
     for i, inwards in enumerate((3.4, 4.8)):
         lower.element(
@@ -99,22 +105,42 @@ def _ways_up(side: Side, upper: Storey, lower: Storey) -> None:
         CapacityByNumber=15.0,
     )
     for storey in (lower, upper):
-        storey.space(f"stairs{n}", "B021", None, area((FOOT, HEAD), side.span(0.1, 2.7)), toll=PAID)
         storey.space(
-            f"escalator{n}", "B023", None, area((FOOT, HEAD), side.span(2.7, 5.5)), toll=PAID
+            f"stairs{n}",
+            "B021",
+            None,
+            area((FOOT, HEAD), side.span(0.1, 2.7)),
+            toll=PAID,
         )
-        storey.space(f"lift{n}", "B022", None, area((2.1, 4.5), side.span(0.1, 2.5)), toll=PAID)
+        storey.space(
+            f"escalator{n}",
+            "B023",
+            None,
+            area((FOOT, HEAD), side.span(2.7, 5.5)),
+            toll=PAID,
+        )
+        storey.space(
+            f"lift{n}", "B022", None, area((2.1, 4.5), side.span(0.1, 2.5)), toll=PAID
+        )
         door = Opening(1.4, 1.2, STEEL)
         glazing(storey, f"lift{n}/front", (4.6, y(0)), (4.6, y(2.6)), door, fascia=TEAL)
         glazing(storey, f"lift{n}/side", (1.91, y(2.6)), (4.69, y(2.6)), fascia=TEAL)
         glazing(storey, f"lift{n}/back", (2, y(0)), (2, y(2.6)), fascia=TEAL)
-    railing(upper, f"well{n}", (FOOT - 0.05, y(0.1)), (FOOT - 0.05, y(5.55)), (HEAD, y(5.55)))
+    railing(
+        upper,
+        f"well{n}",
+        (FOOT - 0.05, y(0.1)),
+        (FOOT - 0.05, y(5.55)),
+        (HEAD, y(5.55)),
+    )
 
 
 def _platform(side: Side, storey: Storey) -> None:
     n, y = side.number, side.y
     slab = without(area(LENGTH, side.span(-0.1, 9)), [side.well, side.shaft])
-    storey.element("IfcSlab", f"slab{n}", [Prism(slab, -1.3, 0, PAVING)], PredefinedType="FLOOR")
+    storey.element(
+        "IfcSlab", f"slab{n}", [Prism(slab, -1.3, 0, PAVING)], PredefinedType="FLOOR"
+    )
     wall(storey, f"parapet{n}", (-41.9, y(0)), (41.9, y(0)), height=1.2, colour=STONE)
     for x in (-41.95, 41.95):
         railing(storey, f"end{n}/{x}", (x, y(0.1)), (x, y(9)))
@@ -123,7 +149,13 @@ def _platform(side: Side, storey: Storey) -> None:
         posts.append(column(storey, f"post{n}/{x}", (x, y(4.5)), 0.18, 3.2))
         beam = block(around(x, 0.25), side.span(0, 8.6), (3.2, 3.5), STEEL)
         storey.element("IfcBeam", f"beam{n}/{x}", [beam])
-    canopy = ((y(-0.4), 3.5), (y(8.9), 3.5), (y(8.9), 3.62), (y(4.25), 4.1), (y(-0.4), 3.62))
+    canopy = (
+        (y(-0.4), 3.5),
+        (y(8.9), 3.5),
+        (y(8.9), 3.62),
+        (y(4.25), 4.1),
+        (y(-0.4), 3.62),
+    )
     storey.element(
         "IfcRoof",
         f"canopy{n}",
@@ -133,10 +165,21 @@ def _platform(side: Side, storey: Storey) -> None:
         ShapeType="GABLE_ROOF",
     )
     shelter = area((-17.1, -8.9), side.span(0.1, 3.6))
-    floor = without(area(LENGTH, side.span(0.1, 9)), [side.well, side.shaft, shelter, *posts])
+    floor = without(
+        area(LENGTH, side.span(0.1, 9)), [side.well, side.shaft, shelter, *posts]
+    )
     storey.space(f"platform{n}", "B028", side.name, floor, toll=PAID)
-    storey.space(f"waiting{n}", "B004", "待合室", room((-17, -9), side.span(0, 3.5)), toll=PAID)
-    glazing(storey, f"waiting{n}/front", (-17, y(3.5)), (-9, y(3.5)), Opening(4, 1.6), height=2.6)
+    storey.space(
+        f"waiting{n}", "B004", "待合室", room((-17, -9), side.span(0, 3.5)), toll=PAID
+    )
+    glazing(
+        storey,
+        f"waiting{n}/front",
+        (-17, y(3.5)),
+        (-9, y(3.5)),
+        Opening(4, 1.6),
+        height=2.6,
+    )
     for x in (-17, -9):
         glazing(storey, f"waiting{n}/{x}", (x, y(0)), (x, y(3.5)), height=2.6)
 
@@ -144,7 +187,9 @@ def _platform(side: Side, storey: Storey) -> None:
 def _furnish(side: Side, storey: Storey) -> None:
     n, y, turn = side.number, side.y, side.facing_track
     edge = block((-41.5, 41.5), side.span(7.8, 8.2), (0, 0.03), YELLOW)
-    storey.fixture(f"edge{n}", "C103", [edge], properties={"category": "2", "roof": "2"})
+    storey.fixture(
+        f"edge{n}", "C103", [edge], properties={"category": "2", "roof": "2"}
+    )
     guide(
         storey,
         f"paving{n}",
@@ -153,7 +198,9 @@ def _furnish(side: Side, storey: Storey) -> None:
     )
     for x in (-31, -28.5, -14.5, -11.5, 29, 31.5):
         storey.fixture(f"bench{n}/{x}", "C002", furniture.BENCH, (x, y(0.7)), turn)
-    storey.fixture(f"vending{n}", "C013", furniture.VENDING_MACHINE, (-6, y(0.55)), turn)
+    storey.fixture(
+        f"vending{n}", "C013", furniture.VENDING_MACHINE, (-6, y(0.55)), turn
+    )
     for x in (-23, 37):
         board = [
             block((-1.3, 1.3), (-0.05, 0.05), (1.2, 1.45), TEAL),
@@ -171,12 +218,23 @@ def _furnish(side: Side, storey: Storey) -> None:
 def _tracks(storey: Storey) -> None:
     bed = block(LENGTH, (9, 17), (-1.3, -1.2), BALLAST)
     storey.element("IfcBuildingElementProxy", "ballast", [bed])
-    panel = [block((-10.5, 10.5), around(y, 0.08), (-1.1, -0.95), SLATE) for y in (-0.57, 0.57)]
-    panel += [block(around(x, 0.25), (-1.05, 1.05), (-1.2, -1.1), BARK) for x in range(-10, 11)]
+    panel = [
+        block((-10.5, 10.5), around(y, 0.08), (-1.1, -0.95), SLATE)
+        for y in (-0.57, 0.57)
+    ]
+    panel += [
+        block(around(x, 0.25), (-1.05, 1.05), (-1.2, -1.1), BARK)
+        for x in range(-10, 11)
+    ]
     for side in SIDES:
         for x in (-31.5, -10.5, 10.5, 31.5):
             storey.element(
-                "IfcBuildingElementProxy", f"track{side.number}/{x}", panel, (x, side.y(10.55))
+                "IfcBuildingElementProxy",
+                f"track{side.number}/{x}",
+                panel,
+                (x, side.y(10.55)),
             )
     for x in (-27, -9, 9):
-        storey.fixture(f"carriage{x}", "C999", furniture.CARRIAGE, (x, SIDES[1].y(10.55)))
+        storey.fixture(
+            f"carriage{x}", "C999", furniture.CARRIAGE, (x, SIDES[1].y(10.55))
+        )

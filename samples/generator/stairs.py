@@ -31,7 +31,10 @@ def escalator(rise: float, length: float) -> list[Solid]:
     path = [(0.3, 0.0), (flat, 0.0), (length - flat, rise), (length - 0.3, rise)]
 
     def band(low: float, high: float) -> tuple[XY, ...]:
-        return (*((x, z + low) for x, z in path), *((x, z + high) for x, z in reversed(path)))
+        return (
+            *((x, z + low) for x, z in path),
+            *((x, z + high) for x, z in reversed(path)),
+        )
 
     solids: list[Solid] = [Profile(belt, -0.55, 0.55, STEEL)]
     for y in (-0.62, 0.62):
@@ -49,5 +52,8 @@ def lift(rise: float) -> list[Solid]:
         block((-1, 1), (-0.95, 0.95), (0, 0.05), STEEL),
         block((-1, -0.94), (-0.95, 0.95), (0.05, 2.3), TEAL),
         *(block((-0.94, 1), around(y, 0.06), (0.05, 2.3), TEAL) for y in (-0.92, 0.92)),
-        *(block((-0.06, 0.06), around(y, 0.1), (0, rise + 2.6), SLATE) for y in (-1.03, 1.03)),
+        *(
+            block((-0.06, 0.06), around(y, 0.1), (0, rise + 2.6), SLATE)
+            for y in (-1.03, 1.03)
+        ),
     ]
