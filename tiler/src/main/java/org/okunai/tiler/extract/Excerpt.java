@@ -65,7 +65,7 @@ final class Excerpt {
 
   /** Adds a job, and returns the number of the entity to mesh. */
   int add(Job job) {
-    int solid = copy(job.item());
+    int solid = solid(job.item());
     if (job.cuts().isEmpty() || kernel == Attempt.Kernel.UNCUT) {
       return solid;
     }
@@ -79,6 +79,15 @@ final class Excerpt {
 
   byte[] bytes() {
     return (text + "ENDSEC;END-ISO-10303-21;\n").getBytes(StandardCharsets.US_ASCII);
+  }
+
+  /**
+   * The quick kernel crashes on cutting a shell that is not closed, but just refuses such a solid.
+   */
+  private int solid(Entity item) {
+    return kernel == Attempt.Kernel.QUICK && item.is("IfcConnectedFaceSet")
+        ? asTriangles(item).orElseGet(() -> copy(item))
+        : copy(item);
   }
 
   private int product(String ifcClass, int item) {
@@ -101,7 +110,7 @@ final class Excerpt {
 
   /** A mapping rather than a placement, because it can also mirror and scale. */
   private int mapped(Part part) {
-    int source = write("IFCREPRESENTATIONMAP(#2,#" + representation(copy(part.item())) + ")");
+    int source = write("IFCREPRESENTATIONMAP(#2,#" + representation(solid(part.item())) + ")");
     int[] axes = new int[3];
     String[] scales = new String[3];
     for (int i = 0; i < 3; i++) {
@@ -145,9 +154,15 @@ final class Excerpt {
           .flatMap(plane -> plane.entity("Position"))
           .map(plane -> box(entity, plane));
     }
-    return entity.is("IfcAdvancedBrep")
-        ? Faces.mesh(entity, model.units().metres(), deflection).map(this::triangles)
+    return entity.is("IfcAdvancedBrep") || entity.is("IfcTessellatedFaceSet")
+        ? asTriangles(entity)
         : Optional.empty();
+  }
+
+  private Optional<Integer> asTriangles(Entity faces) {
+    return Faces.mesh(faces, model.units().metres(), deflection)
+        .filter(mesh -> !mesh.isEmpty())
+        .map(this::triangles);
   }
 
   /** The quick kernel ignores an upright half space without a word, but cuts with a box rightly. */

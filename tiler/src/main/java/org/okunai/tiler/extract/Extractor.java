@@ -133,7 +133,7 @@ public final class Extractor {
     }
 
     private Pending start(SourceModel model) {
-      Plan plan = new Plan(model, wantsShape, limits);
+      Plan plan = new Plan(model, wantsShape, limits, warnings::add);
       Key key = cache.key(model, plan.jobs());
       Optional<Map<Key, Meshed>> cached = useCache ? cache.find(key) : Optional.empty();
       Map<Key, Meshed> results = new ConcurrentHashMap<>(cached.orElse(Map.of()));

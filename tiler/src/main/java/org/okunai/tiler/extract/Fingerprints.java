@@ -18,6 +18,8 @@ final class Fingerprints {
   /** Something in it refers to an entity that the file lacks, or to itself. */
   static final int BROKEN = 1;
 
+  static final String WHY_BROKEN = "its geometry refers to an entity that is missing, or to itself";
+
   /** Something in it is beyond the quick kernel. */
   static final int INTRICATE = 2;
 

@@ -20,8 +20,6 @@ final class Mesher {
   // Batches are fixed by the file alone, so the result does not depend on the number of cores.
   private static final int LIGHT_BATCH = 128;
   private static final int HEAVY_BATCH = 24;
-  private static final String BROKEN =
-      "its geometry refers to an entity that is missing, or to itself";
 
   private final Workers workers;
   private final double deflection;
@@ -99,7 +97,7 @@ final class Mesher {
 
   private Optional<Meshed> withoutKernel(SourceModel model, Job job) {
     if (job.has(Fingerprints.BROKEN)) {
-      return Optional.of(Meshed.failure(BROKEN, true));
+      return Optional.of(Meshed.failure(Fingerprints.WHY_BROKEN, true));
     }
     // A fresh entity, so that a large list of indices is not kept after it is meshed.
     return Faces.mayMesh(job)

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.okunai.format.BadInputException;
 import org.okunai.tiler.extract.step.Entity;
+import org.okunai.tiler.extract.step.StepFile;
 import org.okunai.tiler.input.Limits;
 
 /** Where a file's products stand, in metres. All in doubles, so map coordinates lose nothing. */
@@ -22,15 +23,17 @@ final class Placements {
   private final Path file;
   private final double metres;
   private final Limits limits;
+  private final GridPlacements grids;
   private final Map<Integer, double[]> resolved = new HashMap<>();
   private final Set<Integer> open = new HashSet<>();
   private final Consumer<String> warnings;
 
-  Placements(Path file, Units units, Limits limits, Consumer<String> warnings) {
+  Placements(Path file, StepFile step, Units units, Limits limits, Consumer<String> warnings) {
     this.file = file;
     this.limits = limits;
     this.warnings = warnings;
     metres = units.metres();
+    grids = new GridPlacements(step, metres);
   }
 
   /** From a product's own coordinates to the world's. */
@@ -60,7 +63,7 @@ final class Placements {
     double[] z = direction(operator, "Axis3", Z);
     double[] x = Matrices.squareTo(z, direction(operator, "Axis1", X), X, Y);
     double[] y = Matrices.cross(z, x);
-    double mirror = Matrices.dot(direction(operator, "Axis2", y), y) < 0 ? -1 : 1;
+    double mirror = Matrices.dot(direction(operator, "Axis2", Y), y) < 0 ? -1 : 1;
     double scale = operator.number("Scale").orElse(1.0);
     return Matrices.of(
         Matrices.scale(x, scale),
@@ -79,7 +82,12 @@ final class Placements {
           file, placement + " is placed relative to itself", "Export it again.");
     }
     limits.checkNesting(file, "placements", open.size());
-    double[] parent = placement.entity("PlacementRelTo").map(this::resolve).orElse(IDENTITY);
+    double[] parent =
+        placement
+            .entity("PlacementRelTo")
+            .or(() -> grids.gridPlacement(placement))
+            .map(this::resolve)
+            .orElse(IDENTITY);
     double[] matrix = Matrices.multiply(parent, local(placement));
     open.remove(placement.position());
     resolved.put(placement.position(), matrix);
@@ -87,15 +95,17 @@ final class Placements {
   }
 
   private double[] local(Entity placement) {
-    Optional<Entity> axes =
-        placement.entity(
-            placement.is("IfcLocalPlacement") ? "RelativePlacement" : "CartesianPosition");
-    if (axes.isEmpty()) {
+    Optional<double[]> matrix =
+        placement
+            .entity(placement.is("IfcLocalPlacement") ? "RelativePlacement" : "CartesianPosition")
+            .map(found -> axes(found, metres))
+            .or(() -> grids.local(placement));
+    if (matrix.isEmpty()) {
       warnings.accept(
           "%s: a placement of the class %s cannot be worked out, so what it places stands at the origin."
               .formatted(file, placement.type().name()));
     }
-    return axes.map(found -> axes(found, metres)).orElse(IDENTITY);
+    return matrix.orElse(IDENTITY);
   }
 
   static double[] point(Entity owner, String attribute, double metres) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.okunai.tiler.extract.step.Entity;
 import org.okunai.tiler.input.Limits;
@@ -40,7 +41,11 @@ final class Plan {
   private final Map<Entity, Recipe> recipes = new HashMap<>();
   private final Set<Entity> withBody = new HashSet<>();
 
-  Plan(SourceModel model, Predicate<List<String>> wantsShape, Limits limits) {
+  Plan(
+      SourceModel model,
+      Predicate<List<String>> wantsShape,
+      Limits limits,
+      Consumer<String> warnings) {
     Bodies bodies = new Bodies(model, limits);
     Fingerprints fingerprints = new Fingerprints(model, limits);
     Map<String, Boolean> wanted = new HashMap<>();
@@ -59,7 +64,17 @@ final class Plan {
       if (wanted.computeIfAbsent(
           product.type().name(), unused -> wantsShape.test(product.type().lineage()))) {
         parts = form == Form.BODY ? parts : bodies.curves(product);
-        List<Part> cuts = form == Form.BODY && !parts.isEmpty() ? bodies.cuts(product) : List.of();
+        List<Part> cuts =
+            form == Form.BODY && !parts.isEmpty() ? bodies.cuts(product) : new ArrayList<>();
+        if (cuts.removeIf(cut -> (fingerprints.traits(cut.item()) & Fingerprints.BROKEN) != 0)) {
+          warnings.accept(
+              "%s: an opening in %s %s is not cut, because %s."
+                  .formatted(
+                      model.file(),
+                      product.type().name(),
+                      product.text("GlobalId"),
+                      Fingerprints.WHY_BROKEN));
+        }
         if (!parts.isEmpty() || withBody.contains(listed)) {
           List<Piece> pieces = parts.stream().map(part -> piece(part, cuts, fingerprints)).toList();
           recipes.put(listed, new Recipe(form, pieces, cuts.size()));

@@ -15,7 +15,8 @@ import org.okunai.tiler.input.Translations;
 
 /** A file's property sets as text. Products that share a set share its map. */
 final class PropertySets {
-  private static final MathContext MEANINGFUL_DIGITS = new MathContext(14);
+  // ifcXML exporters write no more than this, and past it is the noise of arithmetic.
+  private static final MathContext MEANINGFUL_DIGITS = new MathContext(10);
   private static final int MAX_COMPLEX_DEPTH = 4;
   private static final List<String> VALUES =
       List.of(
@@ -58,7 +59,11 @@ final class PropertySets {
   /** A value as text; empty for none. */
   static String text(@Nullable Object value) {
     if (value instanceof Double number) {
-      return new BigDecimal(number, MEANINGFUL_DIGITS).stripTrailingZeros().toPlainString();
+      BigDecimal rounded =
+          Math.abs(number) < 1e10
+              ? new BigDecimal(number, MEANINGFUL_DIGITS)
+              : new BigDecimal(Math.rint(number));
+      return rounded.stripTrailingZeros().toPlainString();
     }
     if (value instanceof List<?> list) {
       return list.stream()

@@ -49,7 +49,7 @@ record SourceModel(
         file,
         step,
         units,
-        new Placements(file, units, limits, warnings),
+        new Placements(file, step, units, limits, warnings),
         step.all(
             type ->
                 PRODUCTS.stream().anyMatch(type::is) && !type.is("IfcFeatureElementSubtraction")),

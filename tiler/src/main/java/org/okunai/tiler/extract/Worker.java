@@ -14,6 +14,7 @@ import java.util.List;
 
 /** One IfcOpenShell process. See mesh.py for what passes between it and the tiler. */
 final class Worker implements AutoCloseable {
+  private static final Duration TIME_TO_OPEN = Duration.ofMinutes(1);
   private static final int KEPT_MESSAGE_BYTES = 2000;
 
   private final Reaper reaper;
@@ -45,7 +46,7 @@ final class Worker implements AutoCloseable {
 
   /** Hands over a batch, and waits until its file is open. */
   void send(byte[] request, byte[] excerpt, Duration limit) throws IOException {
-    arm(limit);
+    arm(limit.plus(TIME_TO_OPEN));
     OutputStream out = process.getOutputStream();
     for (byte[] frame : List.of(request, excerpt)) {
       out.write(

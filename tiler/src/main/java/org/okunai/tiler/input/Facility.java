@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param id lower case and safe for URLs
  * @param name from FacilityMaster.csv
  * @param zone the plane rectangular zone, 1 to 19, from FacilityMaster.csv
- * @param files IFC, ifcXML or ifczip files, in a fixed order
+ * @param files IFC, ifcXML or ifczip files, in a fixed order; where they disagree, the first wins
  */
 public record Facility(
     String id,
