@@ -13,6 +13,7 @@ import org.okunai.tiler.Report;
 /** Words the report of one venue. */
 final class Summary {
   private static final int SHOWN = 10;
+ private static final int LONGEST_WARNING = 320;
 
   private Summary() {}
 
@@ -21,7 +22,7 @@ final class Summary {
     report
         .warnings()
         .forEach(
-            warning -> err.println("warning: " + report.published().venue().id() + ": " + warning));
+            warning -> err.println("warning: " + report.published().venue().id() + ": " + shortened(warning)));
     write(report, store, SHOWN, out);
     kept.ifPresent(file -> row(out, "Report", file.toString()));
     out.println();
@@ -98,28 +99,24 @@ final class Summary {
     rows(
         out,
         "Skipped",
-        report.skipped().stream()
-            .map(
-                skipped ->
-                    skipped.ifcClass()
-                        + " "
-                        + skipped.id()
-                        + " in "
-                        + skipped.file().getFileName()
-                        + ": "
-                        + skipped.reason())
-            .toList(),
+        report.skipped(),
         limit);
-    if (!report.untranslated().isEmpty()) {
+    if (!report.published().untranslated().isEmpty()) {
       row(
           out,
           "Translations",
           String.format(
               Locale.ROOT,
               "%,d labels lack one; --missing-translations FILE writes rows to fill in",
-              report.untranslated().size()));
-      rows(out, "", report.untranslated(), limit);
+              report.published().untranslated().size()));
+      rows(out, "", report.published().untranslated(), limit);
     }
+  }
+
+  /** Some warnings list hundreds of ids. */
+  private static String shortened(String warning) {
+    int cut = warning.length() > LONGEST_WARNING ? warning.lastIndexOf(", ", LONGEST_WARNING) : -1;
+    return cut < LONGEST_WARNING - 40 ? warning : warning.substring(0, cut) + ", and more in the report.";
   }
 
   private static String placement(Venue.Placement placement) {

@@ -47,7 +47,7 @@ record TileRun(Settings settings, TileOptions options, PrintWriter out, PrintWri
       for (Facility facility : inputs.facilities()) {
         try {
           Report report = tile(tiler, facility);
-          untranslated.addAll(report.untranslated());
+          untranslated.addAll(report.published().untranslated());
           Summary.print(report, options.store(), keep(report), out, err);
         } catch (IOException | RuntimeException failure) {
           status = Math.max(status, Okunai.explain(failure, err));

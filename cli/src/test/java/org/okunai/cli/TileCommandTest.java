@@ -97,6 +97,25 @@ class TileCommandTest {
   }
 
   @Test
+  void aNewTranslationNeedsNoEarlierStageAndGivesWhatAFreshRunWould() throws IOException {
+    Path project = Files.createDirectory(folder.resolve("project"));
+    try (Stream<Path> files = Files.list(SAMPLE)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, project.resolve(file.getFileName()));
+      }
+    }
+    assertThat(run("tile", project, "--out", folder.resolve("first"))).isZero();
+    Path table = project.resolve("MultiLanguage.csv");
+    Files.writeString(table, Files.readString(table).replace("Bakery", "Bread shop"));
+    err.getBuffer().setLength(0);
+
+    assertThat(run("tile", project, "--out", folder.resolve("again"))).isZero();
+    assertThat(err.toString().lines()).containsExactly("sample: publish");
+    assertThat(run("tile", project, "--out", folder.resolve("fresh"), "--no-cache")).isZero();
+    assertThat(contents(folder.resolve("again"))).isEqualTo(contents(folder.resolve("fresh"))).isNotEqualTo(contents(folder.resolve("first")));
+  }
+
+  @Test
   void aRunThatIsKilledWhileWritingLeavesTheVenueWhole() throws Exception {
     assertThat(run("tile", SAMPLE, "--out", folder)).isZero();
     Venue before = whole(folder);

@@ -1,69 +1,70 @@
 package org.okunai.tiler;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.ByteArrayInputStream;
+import org.okunai.tiler.extract.CacheFolder;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.HexFormat;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import org.okunai.format.settings.Settings;
-import org.okunai.format.store.Hashes;
-import org.okunai.tiler.extract.CacheFolder;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
 
 /** Results kept between runs in the cache folder, each under a hash of all that it depends on. */
 public final class Memo {
-  private static final int KEPT = 256;
-
-  /** Makes a result that is not in the cache. */
-  public interface Maker {
-    byte[] make() throws IOException;
-  }
+  private static final long MOST_BYTES = 1L << 30;
+  private static final int CHECKSUM_LENGTH = 32;
 
   private final Path folder;
-  private final boolean enabled;
 
-  public Memo(Settings settings, String topic, boolean enabled) {
-    this.folder = CacheFolder.of(settings).resolve(topic);
-    this.enabled = enabled;
+  public Memo(Settings settings, String topic) {
+    folder = CacheFolder.of(settings).resolve(topic);
   }
 
-  public byte[] get(Supplier<String> key, Maker maker) throws IOException {
-    if (!enabled) {
-      return maker.make();
+  /** Each file starts with a checksum of the rest, so one that is torn or damaged is not found. */
+  public Optional<byte[]> find(String key) {
+    try (InputStream in = Files.newInputStream(folder.resolve(key))) {
+      String checksum = new String(in.readNBytes(CHECKSUM_LENGTH), UTF_8);
+      byte[] bytes = in.readAllBytes();
+      return checksum(new ByteArrayInputStream(bytes)).equals(checksum) ? Optional.of(bytes) : Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty();
     }
-    Path file = folder.resolve(key.get());
-    Optional<byte[]> kept = read(file);
-    if (kept.isPresent()) {
-      return kept.get();
-    }
-    byte[] made = maker.make();
+  }
+
+  public void keep(String key, byte[] result) {
     try {
       Files.createDirectories(folder);
-      try (OutputStream out = Files.newOutputStream(file)) {
-        out.write(Hashes.of(made).getBytes(UTF_8));
-        out.write(made);
+      try (OutputStream out = Files.newOutputStream(folder.resolve(key))) {
+        out.write(checksum(new ByteArrayInputStream(result)).getBytes(UTF_8));
+        out.write(result);
       }
       trim();
     } catch (IOException e) {
       // A full or read-only cache only costs time.
     }
-    return made;
   }
 
-  /** Each file starts with the hash of the rest, so one that is torn or damaged is made again. */
-  private static Optional<byte[]> read(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      String hash = new String(in.readNBytes(Hashes.LENGTH), UTF_8);
-      return Optional.of(in.readAllBytes()).filter(bytes -> Hashes.of(bytes).equals(hash));
-    } catch (IOException e) {
-      return Optional.empty();
+  /** The length and two CRCs, which the processor computes as fast as the disk reads. */
+  static String checksum(InputStream in) throws IOException {
+    CRC32 first = new CRC32();
+    CRC32C second = new CRC32C();
+    byte[] buffer = new byte[1 << 16];
+    long length = 0;
+    for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+      first.update(buffer, 0, read);
+      second.update(buffer, 0, read);
+      length += read;
     }
+    return HexFormat.of().toHexDigits(length) + HexFormat.of().toHexDigits((first.getValue() << 32) | second.getValue());
   }
 
   private void trim() throws IOException {
@@ -71,12 +72,12 @@ public final class Memo {
     try (Stream<Path> files = Files.list(folder)) {
       files.forEach(file -> written.put(file, file.toFile().lastModified()));
     }
-    for (Map.Entry<Path, Long> old :
-        written.entrySet().stream()
-            .sorted(Map.Entry.<Path, Long>comparingByValue().reversed())
-            .skip(KEPT)
-            .toList()) {
-      Files.deleteIfExists(old.getKey());
+    long bytes = 0;
+    for (Map.Entry<Path, Long> file : written.entrySet().stream().sorted(Map.Entry.<Path, Long>comparingByValue().reversed()).toList()) {
+      bytes += Files.size(file.getKey());
+      if (bytes > MOST_BYTES) {
+        Files.deleteIfExists(file.getKey());
+      }
     }
   }
 }

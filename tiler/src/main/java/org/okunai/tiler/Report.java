@@ -3,25 +3,22 @@ package org.okunai.tiler;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import org.okunai.tiler.extract.IfcModel;
 import org.okunai.tiler.publish.Publisher;
+import java.util.SortedMap;
 
 /**
  * What happened to one venue. It may name non-public things, so it never goes in the store.
  *
  * @param elements how many each storey holds, by its id
  * @param leftOut how many products were left out, by the reason
- * @param untranslated labels that lack a translation
  * @param meshedFiles how many of its {@code files} were not in the cache
  */
 public record Report(
     Publisher.Published published,
     Map<String, Long> elements,
     SortedMap<String, Integer> leftOut,
-    List<IfcModel.Skipped> skipped,
-    List<String> untranslated,
+    List<String> skipped,
     List<String> warnings,
     int files,
-    int meshedFiles,
+    long meshedFiles,
     Duration time) {}

@@ -1,5 +1,10 @@
 package org.okunai.tiler;
 
+import org.okunai.tiler.category.Categories;
+import org.okunai.tiler.publish.Publisher;
+import org.okunai.tiler.storeys.Sorter;
+
+import org.okunai.tiler.publish.Draft;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -42,7 +47,7 @@ class TilerTest {
   private final Model model = new Model();
   private Settings settings = Settings.defaults().with("tiler.geoid-height", 37);
   private Translations translations = TRANSLATIONS;
-  private Report report;
+  private Publisher.Published report;
 
   @BeforeEach
   void oneFloor() {
@@ -57,16 +62,9 @@ class TilerTest {
             new PlacementOptions(null, new Position(139, 35, 0), 0.0, null),
             includeNonPublic,
             false);
-    report =
-        new Tiler(settings, options)
-            .tile(
-                new Tiler.Source(
-                    new Facility("v", "駅", null, List.of(), translations),
-                    model.build(),
-                    Overrides.NONE,
-                    List.of()),
-                Progress.SILENT,
-                0);
+    Categories categories = Categories.load(settings);
+    Draft draft = new Drafter(settings, options, categories, new Sorter(settings, categories)).draft(new Facility("v", "駅", null, List.of(), translations), model.build(), Overrides.NONE, Progress.SILENT);
+    report = new Publisher(settings, categories).publish(draft, translations, store, warning -> {});
     return PublishedVenue.open(store, "v");
   }
 

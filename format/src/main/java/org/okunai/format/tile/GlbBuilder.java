@@ -1,5 +1,6 @@
 package org.okunai.format.tile;
 
+import org.okunai.format.Json;
 import de.javagl.jgltf.impl.v2.Accessor;
 import de.javagl.jgltf.impl.v2.Asset;
 import de.javagl.jgltf.impl.v2.Buffer;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Assembles a GLB: its nodes, accessors and buffer, compressed or plain. */
 public final class GlbBuilder {
-  private final GlTF gltf = new GlTF();
+  private final GlTF gltf;
   private final ByteArrayOutputStream binary = new ByteArrayOutputStream();
   private final Map<ByteBuffer, Integer> plainViews = new HashMap<>();
   private final Set<String> used = new TreeSet<>();
@@ -35,11 +36,27 @@ public final class GlbBuilder {
 
   /** A {@code compressed} GLB has its vertices and indices in EXT_meshopt_compression. */
   public GlbBuilder(boolean compressed) {
-    this.compressed = compressed;
+    this(new GlTF(), compressed);
     Asset asset = new Asset();
     asset.setVersion("2.0");
     asset.setGenerator("Okunai");
     gltf.setAsset(asset);
+  }
+
+  private GlbBuilder(GlTF gltf, boolean compressed) {
+    this.gltf = gltf;
+    this.compressed = compressed;
+  }
+
+  /** Opens a compressed GLB that this class built, to add plain views to it. */
+  static GlbBuilder resume(GlbFile file) throws IOException {
+    GlbBuilder glb = new GlbBuilder(Json.MAPPER.treeToValue(file.json(), GlTF.class), true);
+    glb.binary.write(file.bytes(), file.binaryStart(), file.bytes().length - file.binaryStart());
+    glb.decodedLength = glb.gltf.getBuffers().get(1).getByteLength();
+    glb.used.addAll(glb.gltf.getExtensionsUsed());
+    glb.gltf.setBuffers(null);
+    glb.gltf.setExtensionsUsed(null);
+    return glb;
   }
 
   /** A JSON object for an extension or for extras, from keys and values in turn. */
@@ -137,6 +154,10 @@ public final class GlbBuilder {
     roots.forEach(scene::addNodes);
     gltf.addScenes(scene);
     gltf.setScene(0);
+ return finish();
+ }
+
+ byte[] finish() {
     align();
     if (binary.size() > 0) {
       gltf.addBuffers(buffer(binary.size()));

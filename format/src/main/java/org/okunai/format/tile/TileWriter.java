@@ -1,15 +1,22 @@
 package org.okunai.format.tile;
 
-import de.javagl.jgltf.impl.v2.Node;
 import java.util.ArrayList;
-import java.util.List;
+import java.io.IOException;
 import org.okunai.format.Layer;
+import java.util.List;
+
+import de.javagl.jgltf.impl.v2.Node;
 
 /** Writes a tile's GLB: a node for each layer, and one property table. */
 public final class TileWriter {
   private TileWriter() {}
 
-  public static byte[] write(TileContent content) {
+  public static byte[] write(TileContent content) throws IOException {
+    return withFeatures(geometry(content), content.features());
+  }
+
+  /** The costly part of a tile: all but its table. */
+  public static byte[] geometry(TileContent content) {
     GlbBuilder glb = new GlbBuilder(true);
     PartWriter writer = new PartWriter(glb);
     List<Integer> roots = new ArrayList<>();
@@ -22,7 +29,13 @@ public final class TileWriter {
         roots.add(glb.addNode(node));
       }
     }
-    PropertyTable.add(glb, content.features());
     return glb.build(roots);
+  }
+
+  /** Completes what {@link #geometry} returned. */
+  public static byte[] withFeatures(byte[] geometry, List<TileFeature> features) throws IOException {
+    GlbBuilder glb = GlbBuilder.resume(GlbFile.of(geometry));
+    PropertyTable.add(glb, features);
+    return glb.finish();
   }
 }

@@ -1,5 +1,6 @@
 package org.okunai.tiler.encode;
 
+import org.okunai.tiler.label.Wording;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -122,8 +123,7 @@ final class Drawables {
         element.product().ifcClass(),
         Objects.requireNonNullElse(element.category(), ""),
         element.level().id(),
-        entry.name().in(language, language),
-        entry.isPlace() && element.kind() != Kind.TAG ? entry.name() : Name.NONE);
+        entry.name().texts().getOrDefault(language, ""), entry.name().texts().containsKey(Wording.KEY) ? entry.name() : Name.NONE);
   }
 
   private OptionalDouble floorUnder(Entry space) {

@@ -1,5 +1,9 @@
 package org.okunai.tiler.encode;
 
+import java.util.stream.IntStream;
+import org.okunai.format.tile.TileContent;
+import org.okunai.format.tile.TileFeature;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -22,16 +26,14 @@ import org.okunai.tiler.storeys.Level;
 
 /** Encodes a venue's elements as GLBs, and describes them in tilesets. */
 public final class Encoder {
-  /** Stores a GLB and returns its file name. Many threads call it. */
-  public interface Sink {
-    String store(byte[] glb) throws IOException;
-  }
+  /** The GLBs, which have no table yet, and the features for it, by the tilesets' names for them. */
+  public record Encoded(Tilesets tilesets, Map<String, byte[]> glbs, Map<String, List<TileFeature>> features) {}
 
   /** Elements that the same tilesets show, and which can therefore share GLBs. */
   record Audience(List<Level> levels, boolean overhead) {}
 
-  /** A stored GLB. {@code largest} is the size of its largest feature. */
-  record Stored(Audience audience, boolean coarse, String name, Box box, double largest) {}
+  /** An encoded GLB. {@code largest} is the size of its largest feature. */
+  record Stored(Audience audience, boolean coarse, String name, Box box, double largest, byte[] glb, List<TileFeature> features) {}
 
   private record Job(Audience audience, boolean coarse, List<Drawable> drawables) {}
 
@@ -48,7 +50,7 @@ public final class Encoder {
     this.trianglesPerTile = trianglesPerTile;
   }
 
-  public Tilesets encode(List<Entry> entries, Sink sink, Progress progress) {
+  public Encoded encode(List<Entry> entries, Progress progress) {
     List<Drawable> drawables =
         entries.parallelStream()
             .map(new Drawables(entries, placement, categories, language)::of)
@@ -57,15 +59,12 @@ public final class Encoder {
     List<Job> jobs = jobs(drawables);
     AtomicInteger done = new AtomicInteger();
     List<Stored> tiles =
-        jobs.parallelStream()
-            .map(
-                job -> {
-                  Stored tile = store(job, axes, sink);
+        IntStream.range(0, jobs.size()).parallel().mapToObj(i -> { Stored tile = encode(jobs.get(i), "tile-" + i + ".glb", axes);
                   progress.update("encode", done.incrementAndGet(), jobs.size());
                   return tile;
                 })
             .toList();
-    return new Tilesets(tiles, axes, placement.frame());
+    return new Encoded(new Tilesets(tiles, axes, placement.frame()), tiles.stream().collect(Collectors.toMap(Stored::name, Stored::glb)), tiles.stream().collect(Collectors.toMap(Stored::name, Stored::features)));
   }
 
   private List<Job> jobs(List<Drawable> drawables) {
@@ -93,20 +92,11 @@ public final class Encoder {
     return jobs;
   }
 
-  private Stored store(Job job, double[][] axes, Sink sink) {
+  private Stored encode(Job job, String name, double[][] axes) {
     Box box = new Box(axes);
     job.drawables().forEach(drawable -> box.include(drawable.mesh().vertices()));
-    byte[] glb = TileWriter.write(TileBuilder.build(job.drawables(), vertical(job.drawables())));
-    try {
-      return new Stored(
-          job.audience(),
-          job.coarse(),
-          sink.store(glb),
-          box,
-          job.drawables().stream().mapToDouble(Drawable::size).max().orElseThrow());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    TileContent content = TileBuilder.build(job.drawables(), vertical(job.drawables()));
+    return new Stored(job.audience(), job.coarse(), name, box, job.drawables().stream().mapToDouble(Drawable::size).max().orElseThrow(), TileWriter.geometry(content), content.features());
   }
 
   /** The normal of a level floor in the middle of these drawables, in glTF's frame. */

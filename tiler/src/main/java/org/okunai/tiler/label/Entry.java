@@ -10,7 +10,7 @@ import org.okunai.tiler.storeys.Level;
 /**
  * An element with all that is said of it on the map.
  *
- * @param name its label's text, or for an unlabelled element its source name alone
+ * @param name a {@link Wording}'s stand-in, or for an unlabelled element its source name alone
  * @param isPlace whether people search for it or walk to it
  * @param labelledOn the storeys where it has a label
  * @param outline in plan, in model coordinates; may be empty

@@ -35,16 +35,16 @@ public final class Labeller {
   private static final int NAMED_PRIORITY = 30;
 
   private final Layout layout;
-  private final Namer namer;
+  
   private final Categories categories;
   private final String language;
   private final Hierarchy hierarchy;
   private final PlanIndex spaces;
   private final Map<String, Element> largestParts = new HashMap<>();
 
-  private Labeller(Layout layout, Namer namer, Categories categories, String language) {
+  private Labeller(Layout layout,  Categories categories, String language) {
     this.layout = layout;
-    this.namer = namer;
+    
     this.categories = categories;
     this.language = language;
     hierarchy = new Hierarchy(layout.model());
@@ -62,9 +62,9 @@ public final class Labeller {
 
   /** One entry for each element, in the layout's order. */
   public static List<Entry> label(
-      Layout layout, Namer namer, Categories categories, String language) {
+      Layout layout,  Categories categories, String language) {
     return layout.elements().parallelStream()
-        .map(new Labeller(layout, namer, categories, language)::entry)
+        .map(new Labeller(layout, categories, language)::entry)
         .toList();
   }
 
@@ -97,9 +97,8 @@ public final class Labeller {
     int priority =
         (text.isPresent() ? Math.max(usual, NAMED_PRIORITY) + 3 : usual)
             + (int) Math.min(4, Math.log10(1 + outline.getArea()) * 1.5);
-    return new Entry(
-        element,
-        namer.of(text, category),
+    Name name = text.isEmpty() && category.isEmpty() ? Name.NONE : new Wording(text.orElse(""), Objects.requireNonNullElse(element.category(), "")).standIn();
+    return new Entry(element, name,
         true,
         labelledOn,
         Math.min(100, priority),
@@ -110,7 +109,7 @@ public final class Labeller {
   private Name tagName(String text) {
     return Texts.fold(text).replace(" ", "").equals("publictag")
         ? Name.of(language, text)
-        : namer.of(text);
+        : Wording.standIn(text);
   }
 
   private Optional<String> ownText(Element element) {

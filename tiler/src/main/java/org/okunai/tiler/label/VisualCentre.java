@@ -1,5 +1,6 @@
 package org.okunai.tiler.label;
 
+import org.locationtech.jts.operation.distance.DistanceOp;
 import java.util.Comparator;
 import java.util.Optional;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
@@ -11,8 +12,8 @@ import org.okunai.tiler.storeys.Outlines;
 
 /** Where a label looks centred: the point deepest inside a figure. */
 final class VisualCentre {
-  /** The centroid is taken when it is nearly as deep, which keeps a corridor's label mid-way. */
-  private static final double GOOD_ENOUGH = 0.8;
+  /** Of points nearly as deep, the one nearest the centroid keeps a platform's label mid-way. */
+ private static final double GOOD_ENOUGH = 0.92;
 
   private VisualCentre() {}
 
@@ -37,10 +38,14 @@ final class VisualCentre {
     if (!polygon.contains(circle.getCenter())) {
       return polygon.getInteriorPoint().getCoordinate();
     }
-    boolean centroidIsDeep =
-        polygon.contains(centroid)
-            && polygon.getBoundary().distance(centroid)
-                >= circle.getRadiusLine().getLength() * GOOD_ENOUGH;
-    return (centroidIsDeep ? centroid : circle.getCenter()).getCoordinate();
+    double depth = circle.getRadiusLine().getLength();
+    if (polygon.contains(centroid) && polygon.getBoundary().distance(centroid) >= depth * GOOD_ENOUGH) {
+      return centroid.getCoordinate();
+    }
+    if (circle.getCenter().distance(centroid) < depth * 4) {
+      return circle.getCenter().getCoordinate();
+    }
+    Geometry deep = polygon.buffer(-depth * GOOD_ENOUGH, 2);
+    return deep.isEmpty() ? circle.getCenter().getCoordinate() : DistanceOp.nearestPoints(deep, centroid)[0];
   }
 }

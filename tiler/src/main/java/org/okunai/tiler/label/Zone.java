@@ -32,7 +32,7 @@ public record Zone(Product product, Name name, Set<String> spaces, Map<Level, Ge
   /** Closing by this much joins rooms across the walls between them. */
   private static final double WALL = 0.3;
 
-  public static List<Zone> all(Layout layout, Namer namer) {
+  public static List<Zone> all(Layout layout) {
     Hierarchy hierarchy = new Hierarchy(layout.model());
     Map<String, Element> spaces =
         layout.elements().stream()
@@ -58,7 +58,7 @@ public record Zone(Product product, Name name, Set<String> spaces, Map<Level, Ge
         Name name =
             Texts.real(product.attribute("Name"))
                 .or(() -> Texts.real(product.attribute("LongName")))
-                .map(namer::of)
+                .map(Wording::standIn)
                 .orElse(Name.NONE);
         zones.add(
             new Zone(

@@ -22,11 +22,13 @@ final class JapanGeoid {
             .mapToObj(value -> String.format(Locale.ROOT, "%.4f", value))
             .toArray(String[]::new);
     // Remembered, so that tiling again starts no Python.
-    Memo memo = new Memo(settings, "geoid", true);
-    byte[] answer =
-        memo.get(
-            () -> Hashes.of(("gsigeo2011 " + String.join(" ", arguments)).getBytes(UTF_8)),
-            () -> ask(arguments, settings));
+    Memo memo = new Memo(settings, "geoid");
+    String key = Hashes.of(("gsigeo2011 " + String.join(" ", arguments)).getBytes(UTF_8));
+    byte[] answer = memo.find(key).orElse(null);
+    if (answer == null) {
+      answer = ask(arguments, settings);
+      memo.keep(key, answer);
+    }
     return new String(answer, UTF_8)
         .lines()
         .mapToDouble(line -> Numbers.parse(line).orElse(Double.NaN))

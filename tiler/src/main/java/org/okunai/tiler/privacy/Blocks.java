@@ -98,7 +98,8 @@ final class Blocks {
     // A tag or a sign may hang above the space's nominal height.
     boolean onItsStorey =
         element.level().equals(block.level()) && body.bottom() >= block.body().bottom();
-    if (!atItsHeight && !onItsStorey) {
+    boolean content = CONTENTS.contains(element.kind()) || element.kind() == Kind.DRAWING || element.product().is("IfcBuildingElementProxy");
+    if ((!atItsHeight && !onItsStorey) || !(content || block.body().envelope().covers(body.envelope()))) {
       return false;
     }
     Geometry area = block.body().footprint();
@@ -108,7 +109,7 @@ final class Blocks {
           || inner.intersects(Outlines.PLANE.createMultiPointFromCoords(body.corners()));
     }
     Geometry hull = new ConvexHull(body.corners(), Outlines.PLANE).getConvexHull();
-    if (CONTENTS.contains(element.kind()) || element.product().is("IfcBuildingElementProxy")) {
+    if (content) {
       Geometry plan = body.footprint().getArea() > 0 ? body.footprint() : hull.buffer(MARGIN / 2);
       return OverlayNGRobust.overlay(plan, area, OverlayNG.INTERSECTION).getArea()
           > plan.getArea() * SHARE_INSIDE;

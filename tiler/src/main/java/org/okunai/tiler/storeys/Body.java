@@ -46,15 +46,7 @@ public final class Body {
     return top;
   }
 
-  /** A hash of its geometry. */
-  public long fingerprint() {
-    long hash = Arrays.hashCode(mesh.triangles()) * 31L + Arrays.hashCode(mesh.lines());
-    for (double coordinate : mesh.vertices()) {
-      hash = (hash ^ Double.doubleToLongBits(coordinate)) * 0x9e37_79b9_7f4a_7c15L;
-      hash ^= hash >>> 32;
-    }
-    return hash;
-  }
+  
 
   /** Its vertices in plan. */
   public Coordinate[] corners() {

@@ -79,13 +79,16 @@ public final class Sorter {
                 })
             .toList();
     Spans spans = new Spans(levels, placed, hierarchy);
+    List<String> warnings = warnings(hierarchy, coded);
+    if (placed.isEmpty()) {
+      warnings.add("The model has no geometry for a map, so the venue is empty.");
+    }
     return new Layout(
         model,
         levels,
         placed.parallelStream().map(spans::settle).toList(),
         coded,
-        leftOut(model),
-        warnings(hierarchy, coded));
+        leftOut(model), warnings);
   }
 
   private Optional<Body> body(Product product) {

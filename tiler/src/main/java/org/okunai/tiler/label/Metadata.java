@@ -1,4 +1,4 @@
-package org.okunai.tiler.publish;
+package org.okunai.tiler.label;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,8 +14,8 @@ import org.okunai.format.Name;
 import org.okunai.format.Venue;
 import org.okunai.tiler.extract.Product;
 import org.okunai.tiler.input.Facility;
-import org.okunai.tiler.label.Entry;
-import org.okunai.tiler.label.Namer;
+
+
 import org.okunai.tiler.storeys.Coding;
 import org.okunai.tiler.storeys.Element;
 import org.okunai.tiler.storeys.Hierarchy;
@@ -24,23 +24,23 @@ import org.okunai.tiler.storeys.Level;
 import org.okunai.tiler.storeys.Texts;
 
 /** What venue.json says of the site, its buildings and its source files. */
-final class Metadata {
+public final class Metadata {
   /** Header fields are free text, and exporters put addresses and paths in them. */
   private static final Pattern PERSONAL =
       Pattern.compile("@|\\\\|(^|[\\s\"'(=])(/|~/|[A-Za-z]:/)\\S|file:");
 
   private final Layout layout;
   private final Hierarchy hierarchy;
-  private final Namer namer;
+  
 
-  Metadata(Layout layout, Namer namer) {
+  public Metadata(Layout layout) {
     this.layout = layout;
     this.hierarchy = new Hierarchy(layout.model());
-    this.namer = namer;
+    
   }
 
-  Name name(Facility facility) {
-    return namer.of(
+  public Name name(Facility facility) {
+    return Wording.standIn(
         Optional.ofNullable(facility.name())
             .or(() -> layout.coded() ? text("IfcSite", "LongName") : Optional.empty())
             .or(
@@ -54,7 +54,7 @@ final class Metadata {
             .orElse(facility.id()));
   }
 
-  List<Venue.Building> buildings() {
+  public List<Venue.Building> buildings() {
     return layout.levels().stream()
         .map(Level::building)
         .distinct()
@@ -67,13 +67,13 @@ final class Metadata {
                       .or(() -> Texts.real(building.flatMap(found -> found.attribute("Name"))));
               return new Venue.Building(
                   id,
-                  name.map(namer::of).orElse(Name.NONE),
+                  name.map(Wording::standIn).orElse(Name.NONE),
                   building.flatMap(found -> found.attribute("Address")).orElse(null));
             })
         .toList();
   }
 
-  Venue.Site site() {
+  public Venue.Site site() {
     return new Venue.Site(
         ofSite(site -> Coding.stated(site, true)),
         ofSite(site -> site.attribute("Address")),
@@ -84,7 +84,7 @@ final class Metadata {
         ofSite(site -> site.property("source")));
   }
 
-  List<Venue.Source> sources() {
+  public List<Venue.Source> sources() {
     return layout.model().files().stream()
         .map(
             file ->
@@ -99,7 +99,7 @@ final class Metadata {
   }
 
   /** Where a visitor most likely starts: at the ticket gates, or else on the ground floor. */
-  String mainStorey(List<Entry> entries) {
+  public String mainStorey(List<Entry> entries) {
     Map<Level, Integer> scores = new HashMap<>();
     for (Entry entry : entries) {
       Element element = entry.element();

@@ -1,0 +1,69 @@
+package org.okunai.tiler;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.okunai.tiler.publish.Draft;
+import org.okunai.tiler.input.Facility;
+import java.nio.file.Files;
+import org.okunai.format.store.Hashes;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import org.okunai.tiler.network.Overrides;
+import java.nio.file.Path;
+import org.okunai.format.settings.Settings;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.okunai.format.Venue;
+
+import java.net.URISyntaxException;
+
+/** Keeps a facility's draft under a hash of all that went into it, which is all but translations. */
+final class DraftCache {
+  private final Memo memo;
+  private final Optional<String> key;
+
+  DraftCache(Settings settings, TileOptions options, Facility facility, Overrides overrides) {
+    memo = new Memo(settings, "drafts");
+    key = options.useCache() ? key(settings, options, facility, overrides) : Optional.empty();
+  }
+
+  Optional<Draft> find() throws IOException {
+    Optional<byte[]> bytes = key.flatMap(memo::find);
+    return bytes.isEmpty() ? Optional.empty() : Optional.of(Draft.fromBytes(bytes.get()));
+  }
+
+  void keep(Draft draft) throws IOException {
+    // An element that ran out of time may succeed in the next run.
+    if (key.isPresent() && draft.contents().findings().skipped().isEmpty()) {
+      memo.keep(key.get(), draft.toBytes());
+    }
+  }
+
+  private static Optional<String> key(Settings settings, TileOptions options, Facility facility, Overrides overrides) {
+    try {
+      List<Object> parts = new ArrayList<>(Arrays.asList(facility.id(), facility.name(), facility.zone(), facility.translations().rows().isEmpty(), options.placement(), options.includeNonPublic(), overrides.fingerprint()));
+      settings.keys().stream().filter(name -> !name.startsWith("server.")).forEach(name -> parts.add(name + "=" + settings.text(name)));
+      List<Path> files = new ArrayList<>(facility.files());
+      Stream.of("tiler.categories", "tiler.inference").forEach(name -> settings.find(name).map(Path::of).ifPresent(files::add));
+      // The program is an input too: no draft may outlive the code that made it.
+      for (Class<?> code : List.of(Tiler.class, Venue.class)) {
+        files.add(Path.of(code.getProtectionDomain().getCodeSource().getLocation().toURI()));
+      }
+      for (Path root : files) {
+        try (Stream<Path> tree = Files.walk(root.toRealPath())) {
+          for (Path file : tree.filter(Files::isRegularFile).sorted().toList()) {
+            try (InputStream in = Files.newInputStream(file)) {
+              parts.add(file.getFileName() + " " + Memo.checksum(in));
+            }
+          }
+        }
+      }
+      return Optional.of(Hashes.of(parts.toString().getBytes(UTF_8)));
+    } catch (IOException | URISyntaxException e) {
+      // Reading the file in earnest will name the cause.
+      return Optional.empty();
+    }
+  }
+}

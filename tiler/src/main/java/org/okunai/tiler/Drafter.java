@@ -1,0 +1,88 @@
+package org.okunai.tiler;
+
+import org.okunai.tiler.category.Categories;
+import java.util.stream.Collectors;
+import org.okunai.tiler.publish.Documents;
+import org.okunai.tiler.publish.Draft;
+import org.okunai.tiler.encode.Encoder;
+import org.okunai.tiler.label.Entry;
+import org.okunai.tiler.input.Facility;
+import org.okunai.tiler.place.Geoid;
+import org.okunai.tiler.extract.IfcModel;
+import org.okunai.tiler.label.Labeller;
+import org.okunai.tiler.storeys.Layout;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.okunai.tiler.network.NetworkBuilder;
+import java.util.Optional;
+import org.okunai.tiler.network.Overrides;
+import org.okunai.tiler.place.Placement;
+import org.okunai.tiler.place.Placer;
+import org.okunai.tiler.privacy.Privacy;
+import org.okunai.tiler.extract.Product;
+import org.okunai.tiler.label.PropertyFilter;
+import java.util.Set;
+import org.okunai.format.settings.Settings;
+import org.okunai.tiler.storeys.Sorter;
+import org.okunai.tiler.label.SourceLanguage;
+import org.okunai.format.Venue;
+
+/** Runs the stages between a facility's model and its {@link Draft}. */
+final class Drafter {
+  private final TileOptions options;
+  private final Settings settings;
+  private final Categories categories;
+  private final Sorter sorter;
+  private final Geoid geoid;
+  private final NetworkBuilder networks;
+  private final PropertyFilter filter;
+  private final int trianglesPerTile;
+
+  Drafter(Settings settings, TileOptions options, Categories categories, Sorter sorter) {
+    this.settings = settings;
+    this.options = options;
+    this.categories = categories;
+    this.sorter = sorter;
+    geoid = new Geoid(settings);
+    networks = new NetworkBuilder(settings);
+    filter = new PropertyFilter(settings);
+    trianglesPerTile = settings.integer("tiler.triangles-per-tile", 100, 10_000_000);
+  }
+
+  Draft draft(Facility facility, IfcModel model, Overrides overrides, Progress progress) {
+    Set<String> warnings = new LinkedHashSet<>(model.warnings());
+
+    progress.update("sort into storeys", 0, 0);
+    String language = SourceLanguage.of(settings, facility, model);
+    Layout whole = sorter.sort(model, language, facility.zone() != null);
+    Layout layout = options.includeNonPublic() ? whole : Privacy.withhold(whole);
+    warnings.addAll(layout.warnings());
+
+    progress.update("place", 0, 0);
+    Placement placement = Placer.place(facility, layout, options.placement(), geoid, warnings::add);
+
+    progress.update("label", 0, 0);
+    List<Entry> entries = Labeller.label(layout, categories, language);
+
+    progress.update("network", 0, 0);
+    Optional<byte[]> network = networks.build(layout, overrides, placement::toLocal, warnings::add);
+
+    Encoder.Encoded tiles = new Encoder(placement, categories, language, trianglesPerTile).encode(entries, progress);
+    Documents documents = new Documents(layout, entries, placement, categories, filter, tiles);
+    Venue venue = documents.describe(facility, language, options.includeNonPublic(), network);
+    return new Draft(new Draft.Contents(venue, tiles.features(), documents.tilesets(), withheld(whole, layout), findings(layout, warnings)), documents.files());
+  }
+
+  private static Draft.Findings findings(Layout layout, Set<String> warnings) {
+    return new Draft.Findings(
+        layout.elements().stream().collect(Collectors.groupingBy(element -> element.level().id(), Collectors.counting())),
+        layout.leftOut(),
+        layout.model().skipped().stream().map(skipped -> skipped.ifcClass() + " " + skipped.id() + " in " + skipped.file().getFileName() + ": " + skipped.reason()).toList(),
+        List.copyOf(warnings));
+  }
+
+  private static List<String> withheld(Layout whole, Layout published) {
+    Set<String> kept = published.model().products().stream().map(Product::id).collect(Collectors.toSet());
+    return whole.model().products().stream().map(Product::id).filter(id -> !kept.contains(id)).toList();
+  }
+}
