@@ -13,7 +13,7 @@ import org.okunai.tiler.Report;
 /** Words the report of one venue. */
 final class Summary {
   private static final int SHOWN = 10;
- private static final int LONGEST_WARNING = 320;
+  private static final int LONGEST_WARNING = 320;
 
   private Summary() {}
 
@@ -22,7 +22,9 @@ final class Summary {
     report
         .warnings()
         .forEach(
-            warning -> err.println("warning: " + report.published().venue().id() + ": " + shortened(warning)));
+            warning ->
+                err.println(
+                    "warning: " + report.published().venue().id() + ": " + shortened(warning)));
     write(report, store, SHOWN, out);
     kept.ifPresent(file -> row(out, "Report", file.toString()));
     out.println();
@@ -96,11 +98,7 @@ final class Summary {
             .map(reason -> String.format(Locale.ROOT, "%,d %s", reason.getValue(), reason.getKey()))
             .toList(),
         Integer.MAX_VALUE);
-    rows(
-        out,
-        "Skipped",
-        report.skipped(),
-        limit);
+    rows(out, "Skipped", report.skipped(), limit);
     if (!report.published().untranslated().isEmpty()) {
       row(
           out,
@@ -116,7 +114,9 @@ final class Summary {
   /** Some warnings list hundreds of ids. */
   private static String shortened(String warning) {
     int cut = warning.length() > LONGEST_WARNING ? warning.lastIndexOf(", ", LONGEST_WARNING) : -1;
-    return cut < LONGEST_WARNING - 40 ? warning : warning.substring(0, cut) + ", and more in the report.";
+    return cut < LONGEST_WARNING - 40
+        ? warning
+        : warning.substring(0, cut) + ", and more in the report.";
   }
 
   private static String placement(Venue.Placement placement) {

@@ -112,7 +112,9 @@ class TileCommandTest {
     assertThat(run("tile", project, "--out", folder.resolve("again"))).isZero();
     assertThat(err.toString().lines()).containsExactly("sample: publish");
     assertThat(run("tile", project, "--out", folder.resolve("fresh"), "--no-cache")).isZero();
-    assertThat(contents(folder.resolve("again"))).isEqualTo(contents(folder.resolve("fresh"))).isNotEqualTo(contents(folder.resolve("first")));
+    assertThat(contents(folder.resolve("again")))
+        .isEqualTo(contents(folder.resolve("fresh")))
+        .isNotEqualTo(contents(folder.resolve("first")));
   }
 
   @Test

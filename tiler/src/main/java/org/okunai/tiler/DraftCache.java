@@ -1,25 +1,27 @@
 package org.okunai.tiler;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.okunai.tiler.publish.Draft;
-import org.okunai.tiler.input.Facility;
-import java.nio.file.Files;
-import org.okunai.format.store.Hashes;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.okunai.tiler.network.Overrides;
-import java.nio.file.Path;
-import org.okunai.format.settings.Settings;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.okunai.format.Venue;
+import org.okunai.format.settings.Settings;
+import org.okunai.format.store.Hashes;
+import org.okunai.tiler.input.Facility;
+import org.okunai.tiler.network.Overrides;
+import org.okunai.tiler.publish.Draft;
 
-import java.net.URISyntaxException;
-
-/** Keeps a facility's draft under a hash of all that went into it, which is all but translations. */
+/**
+ * Keeps a facility's draft under a hash of all that went into it, which is all but translations.
+ */
 final class DraftCache {
   private final Memo memo;
   private final Optional<String> key;
@@ -41,12 +43,25 @@ final class DraftCache {
     }
   }
 
-  private static Optional<String> key(Settings settings, TileOptions options, Facility facility, Overrides overrides) {
+  private static Optional<String> key(
+      Settings settings, TileOptions options, Facility facility, Overrides overrides) {
     try {
-      List<Object> parts = new ArrayList<>(Arrays.asList(facility.id(), facility.name(), facility.zone(), facility.translations().rows().isEmpty(), options.placement(), options.includeNonPublic(), overrides.fingerprint()));
-      settings.keys().stream().filter(name -> !name.startsWith("server.")).forEach(name -> parts.add(name + "=" + settings.text(name)));
+      List<Object> parts =
+          new ArrayList<>(
+              Arrays.asList(
+                  facility.id(),
+                  facility.name(),
+                  facility.zone(),
+                  facility.translations().rows().isEmpty(),
+                  options.placement(),
+                  options.includeNonPublic(),
+                  overrides.fingerprint()));
+      settings.keys().stream()
+          .filter(name -> !name.startsWith("server."))
+          .forEach(name -> parts.add(name + "=" + settings.text(name)));
       List<Path> files = new ArrayList<>(facility.files());
-      Stream.of("tiler.categories", "tiler.inference").forEach(name -> settings.find(name).map(Path::of).ifPresent(files::add));
+      Stream.of("tiler.categories", "tiler.inference")
+          .forEach(name -> settings.find(name).map(Path::of).ifPresent(files::add));
       // The program is an input too: no draft may outlive the code that made it.
       for (Class<?> code : List.of(Tiler.class, Venue.class)) {
         files.add(Path.of(code.getProtectionDomain().getCodeSource().getLocation().toURI()));

@@ -1,31 +1,31 @@
 package org.okunai.tiler;
 
-import org.okunai.tiler.category.Categories;
-import java.util.stream.Collectors;
-import org.okunai.tiler.publish.Documents;
-import org.okunai.tiler.publish.Draft;
-import org.okunai.tiler.encode.Encoder;
-import org.okunai.tiler.label.Entry;
-import org.okunai.tiler.input.Facility;
-import org.okunai.tiler.place.Geoid;
-import org.okunai.tiler.extract.IfcModel;
-import org.okunai.tiler.label.Labeller;
-import org.okunai.tiler.storeys.Layout;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.okunai.tiler.network.NetworkBuilder;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.okunai.format.Venue;
+import org.okunai.format.settings.Settings;
+import org.okunai.tiler.category.Categories;
+import org.okunai.tiler.encode.Encoder;
+import org.okunai.tiler.extract.IfcModel;
+import org.okunai.tiler.extract.Product;
+import org.okunai.tiler.input.Facility;
+import org.okunai.tiler.label.Entry;
+import org.okunai.tiler.label.Labeller;
+import org.okunai.tiler.label.PropertyFilter;
+import org.okunai.tiler.label.SourceLanguage;
+import org.okunai.tiler.network.NetworkBuilder;
 import org.okunai.tiler.network.Overrides;
+import org.okunai.tiler.place.Geoid;
 import org.okunai.tiler.place.Placement;
 import org.okunai.tiler.place.Placer;
 import org.okunai.tiler.privacy.Privacy;
-import org.okunai.tiler.extract.Product;
-import org.okunai.tiler.label.PropertyFilter;
-import java.util.Set;
-import org.okunai.format.settings.Settings;
+import org.okunai.tiler.publish.Documents;
+import org.okunai.tiler.publish.Draft;
+import org.okunai.tiler.storeys.Layout;
 import org.okunai.tiler.storeys.Sorter;
-import org.okunai.tiler.label.SourceLanguage;
-import org.okunai.format.Venue;
 
 /** Runs the stages between a facility's model and its {@link Draft}. */
 final class Drafter {
@@ -67,22 +67,45 @@ final class Drafter {
     progress.update("network", 0, 0);
     Optional<byte[]> network = networks.build(layout, overrides, placement::toLocal, warnings::add);
 
-    Encoder.Encoded tiles = new Encoder(placement, categories, language, trianglesPerTile).encode(entries, progress);
+    Encoder.Encoded tiles =
+        new Encoder(placement, categories, language, trianglesPerTile).encode(entries, progress);
     Documents documents = new Documents(layout, entries, placement, categories, filter, tiles);
     Venue venue = documents.describe(facility, language, options.includeNonPublic(), network);
-    return new Draft(new Draft.Contents(venue, tiles.features(), documents.tilesets(), withheld(whole, layout), findings(layout, warnings)), documents.files());
+    return new Draft(
+        new Draft.Contents(
+            venue,
+            tiles.features(),
+            documents.tilesets(),
+            withheld(whole, layout),
+            findings(layout, warnings)),
+        documents.files());
   }
 
   private static Draft.Findings findings(Layout layout, Set<String> warnings) {
     return new Draft.Findings(
-        layout.elements().stream().collect(Collectors.groupingBy(element -> element.level().id(), Collectors.counting())),
+        layout.elements().stream()
+            .collect(Collectors.groupingBy(element -> element.level().id(), Collectors.counting())),
         layout.leftOut(),
-        layout.model().skipped().stream().map(skipped -> skipped.ifcClass() + " " + skipped.id() + " in " + skipped.file().getFileName() + ": " + skipped.reason()).toList(),
+        layout.model().skipped().stream()
+            .map(
+                skipped ->
+                    skipped.ifcClass()
+                        + " "
+                        + skipped.id()
+                        + " in "
+                        + skipped.file().getFileName()
+                        + ": "
+                        + skipped.reason())
+            .toList(),
         List.copyOf(warnings));
   }
 
   private static List<String> withheld(Layout whole, Layout published) {
-    Set<String> kept = published.model().products().stream().map(Product::id).collect(Collectors.toSet());
-    return whole.model().products().stream().map(Product::id).filter(id -> !kept.contains(id)).toList();
+    Set<String> kept =
+        published.model().products().stream().map(Product::id).collect(Collectors.toSet());
+    return whole.model().products().stream()
+        .map(Product::id)
+        .filter(id -> !kept.contains(id))
+        .toList();
   }
 }

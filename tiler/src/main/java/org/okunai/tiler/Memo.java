@@ -1,22 +1,22 @@
 package org.okunai.tiler;
 
-import java.io.ByteArrayInputStream;
-import org.okunai.tiler.extract.CacheFolder;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Map;
-import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.okunai.format.settings.Settings;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import org.okunai.format.settings.Settings;
+import org.okunai.tiler.extract.CacheFolder;
 
 /** Results kept between runs in the cache folder, each under a hash of all that it depends on. */
 public final class Memo {
@@ -34,7 +34,9 @@ public final class Memo {
     try (InputStream in = Files.newInputStream(folder.resolve(key))) {
       String checksum = new String(in.readNBytes(CHECKSUM_LENGTH), UTF_8);
       byte[] bytes = in.readAllBytes();
-      return checksum(new ByteArrayInputStream(bytes)).equals(checksum) ? Optional.of(bytes) : Optional.empty();
+      return checksum(new ByteArrayInputStream(bytes)).equals(checksum)
+          ? Optional.of(bytes)
+          : Optional.empty();
     } catch (IOException e) {
       return Optional.empty();
     }
@@ -64,7 +66,8 @@ public final class Memo {
       second.update(buffer, 0, read);
       length += read;
     }
-    return HexFormat.of().toHexDigits(length) + HexFormat.of().toHexDigits((first.getValue() << 32) | second.getValue());
+    return HexFormat.of().toHexDigits(length)
+        + HexFormat.of().toHexDigits((first.getValue() << 32) | second.getValue());
   }
 
   private void trim() throws IOException {
@@ -73,7 +76,10 @@ public final class Memo {
       files.forEach(file -> written.put(file, file.toFile().lastModified()));
     }
     long bytes = 0;
-    for (Map.Entry<Path, Long> file : written.entrySet().stream().sorted(Map.Entry.<Path, Long>comparingByValue().reversed()).toList()) {
+    for (Map.Entry<Path, Long> file :
+        written.entrySet().stream()
+            .sorted(Map.Entry.<Path, Long>comparingByValue().reversed())
+            .toList()) {
       bytes += Files.size(file.getKey());
       if (bytes > MOST_BYTES) {
         Files.deleteIfExists(file.getKey());

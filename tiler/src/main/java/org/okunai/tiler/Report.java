@@ -3,8 +3,8 @@ package org.okunai.tiler;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.okunai.tiler.publish.Publisher;
 import java.util.SortedMap;
+import org.okunai.tiler.publish.Publisher;
 
 /**
  * What happened to one venue. It may name non-public things, so it never goes in the store.

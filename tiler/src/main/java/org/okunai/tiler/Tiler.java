@@ -1,17 +1,17 @@
 package org.okunai.tiler;
 
-import java.util.ArrayList;
-import org.okunai.tiler.category.Categories;
-import org.okunai.tiler.publish.Draft;
-import java.time.Duration;
-import org.okunai.tiler.extract.Extractor;
-import org.okunai.tiler.input.Facility;
 import java.io.IOException;
-import org.okunai.tiler.extract.IfcModel;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import org.okunai.tiler.network.Overrides;
-import org.okunai.tiler.publish.Publisher;
 import org.okunai.format.settings.Settings;
+import org.okunai.tiler.category.Categories;
+import org.okunai.tiler.extract.Extractor;
+import org.okunai.tiler.extract.IfcModel;
+import org.okunai.tiler.input.Facility;
+import org.okunai.tiler.network.Overrides;
+import org.okunai.tiler.publish.Draft;
+import org.okunai.tiler.publish.Publisher;
 import org.okunai.tiler.storeys.Sorter;
 
 /** Turns one facility's files into a published venue. */
@@ -41,7 +41,9 @@ public final class Tiler {
     Draft draft = cache.find().orElse(null);
     long meshed = 0;
     if (draft == null) {
-      IfcModel model = new Extractor(settings, options.useCache()).extract(facility, sorter::wantsShape, progress);
+      IfcModel model =
+          new Extractor(settings, options.useCache())
+              .extract(facility, sorter::wantsShape, progress);
       meshed = model.files().stream().filter(IfcModel.SourceFile::meshed).count();
       draft = drafter.draft(facility, model, overrides, progress);
       cache.keep(draft);
@@ -50,7 +52,16 @@ public final class Tiler {
     warnings.addAll(findings.warnings());
 
     progress.update("publish", 0, 0);
-    Publisher.Published published = publisher.publish(draft, facility.translations(), options.store(), warnings::add);
-    return new Report(published, findings.elements(), findings.leftOut(), findings.skipped(), warnings, facility.files().size(), meshed, Duration.ofNanos(System.nanoTime() - start));
+    Publisher.Published published =
+        publisher.publish(draft, facility.translations(), options.store(), warnings::add);
+    return new Report(
+        published,
+        findings.elements(),
+        findings.leftOut(),
+        findings.skipped(),
+        warnings,
+        facility.files().size(),
+        meshed,
+        Duration.ofNanos(System.nanoTime() - start));
   }
 }

@@ -1,10 +1,5 @@
 package org.okunai.tiler;
 
-import org.okunai.tiler.category.Categories;
-import org.okunai.tiler.publish.Publisher;
-import org.okunai.tiler.storeys.Sorter;
-
-import org.okunai.tiler.publish.Draft;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -29,13 +24,17 @@ import org.okunai.format.Storey;
 import org.okunai.format.Venue;
 import org.okunai.format.settings.Settings;
 import org.okunai.format.tile.Tileset;
+import org.okunai.tiler.category.Categories;
 import org.okunai.tiler.extract.Shape;
 import org.okunai.tiler.input.Facility;
 import org.okunai.tiler.input.Translations;
 import org.okunai.tiler.network.Overrides;
 import org.okunai.tiler.place.PlacementOptions;
+import org.okunai.tiler.publish.Draft;
+import org.okunai.tiler.publish.Publisher;
 import org.okunai.tiler.storeys.Outlines;
 import org.okunai.tiler.storeys.Prisms;
+import org.okunai.tiler.storeys.Sorter;
 
 /** Small models through every stage after extraction, judged by what a client decodes. */
 class TilerTest {
@@ -63,7 +62,13 @@ class TilerTest {
             includeNonPublic,
             false);
     Categories categories = Categories.load(settings);
-    Draft draft = new Drafter(settings, options, categories, new Sorter(settings, categories)).draft(new Facility("v", "駅", null, List.of(), translations), model.build(), Overrides.NONE, Progress.SILENT);
+    Draft draft =
+        new Drafter(settings, options, categories, new Sorter(settings, categories))
+            .draft(
+                new Facility("v", "駅", null, List.of(), translations),
+                model.build(),
+                Overrides.NONE,
+                Progress.SILENT);
     report = new Publisher(settings, categories).publish(draft, translations, store, warning -> {});
     return PublishedVenue.open(store, "v");
   }

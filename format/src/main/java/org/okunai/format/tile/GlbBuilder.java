@@ -1,6 +1,5 @@
 package org.okunai.format.tile;
 
-import org.okunai.format.Json;
 import de.javagl.jgltf.impl.v2.Accessor;
 import de.javagl.jgltf.impl.v2.Asset;
 import de.javagl.jgltf.impl.v2.Buffer;
@@ -23,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.okunai.format.Json;
 
 /** Assembles a GLB: its nodes, accessors and buffer, compressed or plain. */
 public final class GlbBuilder {
@@ -154,10 +154,10 @@ public final class GlbBuilder {
     roots.forEach(scene::addNodes);
     gltf.addScenes(scene);
     gltf.setScene(0);
- return finish();
- }
+    return finish();
+  }
 
- byte[] finish() {
+  byte[] finish() {
     align();
     if (binary.size() > 0) {
       gltf.addBuffers(buffer(binary.size()));

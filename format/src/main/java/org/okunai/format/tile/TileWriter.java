@@ -1,18 +1,22 @@
 package org.okunai.format.tile;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import org.okunai.format.Layer;
-import java.util.List;
-
 import de.javagl.jgltf.impl.v2.Node;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.okunai.format.Layer;
 
 /** Writes a tile's GLB: a node for each layer, and one property table. */
 public final class TileWriter {
   private TileWriter() {}
 
-  public static byte[] write(TileContent content) throws IOException {
-    return withFeatures(geometry(content), content.features());
+  public static byte[] write(TileContent content) {
+    try {
+      return withFeatures(geometry(content), content.features());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The costly part of a tile: all but its table. */
@@ -33,7 +37,8 @@ public final class TileWriter {
   }
 
   /** Completes what {@link #geometry} returned. */
-  public static byte[] withFeatures(byte[] geometry, List<TileFeature> features) throws IOException {
+  public static byte[] withFeatures(byte[] geometry, List<TileFeature> features)
+      throws IOException {
     GlbBuilder glb = GlbBuilder.resume(GlbFile.of(geometry));
     PropertyTable.add(glb, features);
     return glb.finish();

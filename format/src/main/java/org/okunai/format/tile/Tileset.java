@@ -52,9 +52,9 @@ public record Tileset(Asset asset, double geometricError, Tile root) {
   /** The same tileset for another URL, from which its GLBs are at {@code prefix}. */
   public Tileset withUriPrefix(String prefix) {
     return withUris(uri -> prefix + uri);
-}
+  }
 
- public Tileset withUris(UnaryOperator<String> change) {
- return new Tileset(asset, geometricError, root.withUris(change));
+  public Tileset withUris(UnaryOperator<String> change) {
+    return new Tileset(asset, geometricError, root.withUris(change));
   }
 }

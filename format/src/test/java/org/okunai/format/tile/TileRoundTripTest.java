@@ -77,7 +77,7 @@ class TileRoundTripTest {
   }
 
   @Test
-  void refusesATileCutShort() throws IOException {
+  void refusesATileCutShort() {
     byte[] glb = TileWriter.write(tile(300));
     assertThatThrownBy(() -> TileReader.read(Arrays.copyOf(glb, glb.length - 9)))
         .isInstanceOf(IOException.class);

@@ -1,6 +1,5 @@
 package org.okunai.tiler.encode;
 
-import org.okunai.tiler.label.Wording;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.okunai.format.tile.TileFeature;
 import org.okunai.tiler.category.Categories;
 import org.okunai.tiler.extract.Shape;
 import org.okunai.tiler.label.Entry;
+import org.okunai.tiler.label.Wording;
 import org.okunai.tiler.place.Placement;
 import org.okunai.tiler.storeys.Element;
 import org.okunai.tiler.storeys.PlanIndex;
@@ -123,7 +123,8 @@ final class Drawables {
         element.product().ifcClass(),
         Objects.requireNonNullElse(element.category(), ""),
         element.level().id(),
-        entry.name().texts().getOrDefault(language, ""), entry.name().texts().containsKey(Wording.KEY) ? entry.name() : Name.NONE);
+        entry.name().texts().getOrDefault(language, ""),
+        entry.name().texts().containsKey(Wording.KEY) ? entry.name() : Name.NONE);
   }
 
   private OptionalDouble floorUnder(Entry space) {

@@ -1,21 +1,18 @@
 package org.okunai.tiler.encode;
 
-import java.util.stream.IntStream;
-import org.okunai.format.tile.TileContent;
-import org.okunai.format.tile.TileFeature;
-
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.okunai.format.Layer;
+import org.okunai.format.tile.TileContent;
+import org.okunai.format.tile.TileFeature;
 import org.okunai.format.tile.TileWriter;
 import org.okunai.tiler.Progress;
 import org.okunai.tiler.category.Categories;
@@ -26,14 +23,24 @@ import org.okunai.tiler.storeys.Level;
 
 /** Encodes a venue's elements as GLBs, and describes them in tilesets. */
 public final class Encoder {
-  /** The GLBs, which have no table yet, and the features for it, by the tilesets' names for them. */
-  public record Encoded(Tilesets tilesets, Map<String, byte[]> glbs, Map<String, List<TileFeature>> features) {}
+  /**
+   * The GLBs, which have no table yet, and the features for it, by the tilesets' names for them.
+   */
+  public record Encoded(
+      Tilesets tilesets, Map<String, byte[]> glbs, Map<String, List<TileFeature>> features) {}
 
   /** Elements that the same tilesets show, and which can therefore share GLBs. */
   record Audience(List<Level> levels, boolean overhead) {}
 
   /** An encoded GLB. {@code largest} is the size of its largest feature. */
-  record Stored(Audience audience, boolean coarse, String name, Box box, double largest, byte[] glb, List<TileFeature> features) {}
+  record Stored(
+      Audience audience,
+      boolean coarse,
+      String name,
+      Box box,
+      double largest,
+      byte[] glb,
+      List<TileFeature> features) {}
 
   private record Job(Audience audience, boolean coarse, List<Drawable> drawables) {}
 
@@ -59,12 +66,19 @@ public final class Encoder {
     List<Job> jobs = jobs(drawables);
     AtomicInteger done = new AtomicInteger();
     List<Stored> tiles =
-        IntStream.range(0, jobs.size()).parallel().mapToObj(i -> { Stored tile = encode(jobs.get(i), "tile-" + i + ".glb", axes);
+        IntStream.range(0, jobs.size())
+            .parallel()
+            .mapToObj(
+                i -> {
+                  Stored tile = encode(jobs.get(i), "tile-" + i + ".glb", axes);
                   progress.update("encode", done.incrementAndGet(), jobs.size());
                   return tile;
                 })
             .toList();
-    return new Encoded(new Tilesets(tiles, axes, placement.frame()), tiles.stream().collect(Collectors.toMap(Stored::name, Stored::glb)), tiles.stream().collect(Collectors.toMap(Stored::name, Stored::features)));
+    return new Encoded(
+        new Tilesets(tiles, axes, placement.frame()),
+        tiles.stream().collect(Collectors.toMap(Stored::name, Stored::glb)),
+        tiles.stream().collect(Collectors.toMap(Stored::name, Stored::features)));
   }
 
   private List<Job> jobs(List<Drawable> drawables) {
@@ -96,7 +110,14 @@ public final class Encoder {
     Box box = new Box(axes);
     job.drawables().forEach(drawable -> box.include(drawable.mesh().vertices()));
     TileContent content = TileBuilder.build(job.drawables(), vertical(job.drawables()));
-    return new Stored(job.audience(), job.coarse(), name, box, job.drawables().stream().mapToDouble(Drawable::size).max().orElseThrow(), TileWriter.geometry(content), content.features());
+    return new Stored(
+        job.audience(),
+        job.coarse(),
+        name,
+        box,
+        job.drawables().stream().mapToDouble(Drawable::size).max().orElseThrow(),
+        TileWriter.geometry(content),
+        content.features());
   }
 
   /** The normal of a level floor in the middle of these drawables, in glTF's frame. */

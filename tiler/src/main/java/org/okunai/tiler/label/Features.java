@@ -113,7 +113,11 @@ public final class Features {
         Texts.real(product.attribute("Name")).ifPresent(number -> attributes.put("number", number));
       }
       Texts.real(product.attribute("LongName"))
-          .filter(name -> Texts.real(product.property("suite")).filter(suite -> !suite.equals(name)).isPresent())
+          .filter(
+              name ->
+                  Texts.real(product.property("suite"))
+                      .filter(suite -> !suite.equals(name))
+                      .isPresent())
           .ifPresent(name -> attributes.put("longName", name));
     } else if (element.kind() == Kind.TACTILE) {
       decode(

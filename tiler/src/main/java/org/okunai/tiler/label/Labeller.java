@@ -35,16 +35,16 @@ public final class Labeller {
   private static final int NAMED_PRIORITY = 30;
 
   private final Layout layout;
-  
+
   private final Categories categories;
   private final String language;
   private final Hierarchy hierarchy;
   private final PlanIndex spaces;
   private final Map<String, Element> largestParts = new HashMap<>();
 
-  private Labeller(Layout layout,  Categories categories, String language) {
+  private Labeller(Layout layout, Categories categories, String language) {
     this.layout = layout;
-    
+
     this.categories = categories;
     this.language = language;
     hierarchy = new Hierarchy(layout.model());
@@ -61,8 +61,7 @@ public final class Labeller {
   }
 
   /** One entry for each element, in the layout's order. */
-  public static List<Entry> label(
-      Layout layout,  Categories categories, String language) {
+  public static List<Entry> label(Layout layout, Categories categories, String language) {
     return layout.elements().parallelStream()
         .map(new Labeller(layout, categories, language)::entry)
         .toList();
@@ -97,13 +96,12 @@ public final class Labeller {
     int priority =
         (text.isPresent() ? Math.max(usual, NAMED_PRIORITY) + 3 : usual)
             + (int) Math.min(4, Math.log10(1 + outline.getArea()) * 1.5);
-    Name name = text.isEmpty() && category.isEmpty() ? Name.NONE : new Wording(text.orElse(""), Objects.requireNonNullElse(element.category(), "")).standIn();
-    return new Entry(element, name,
-        true,
-        labelledOn,
-        Math.min(100, priority),
-        outline,
-        centre);
+    Name name =
+        text.isEmpty() && category.isEmpty()
+            ? Name.NONE
+            : new Wording(text.orElse(""), Objects.requireNonNullElse(element.category(), ""))
+                .standIn();
+    return new Entry(element, name, true, labelledOn, Math.min(100, priority), outline, centre);
   }
 
   private Name tagName(String text) {

@@ -14,8 +14,6 @@ import org.okunai.format.Name;
 import org.okunai.format.Venue;
 import org.okunai.tiler.extract.Product;
 import org.okunai.tiler.input.Facility;
-
-
 import org.okunai.tiler.storeys.Coding;
 import org.okunai.tiler.storeys.Element;
 import org.okunai.tiler.storeys.Hierarchy;
@@ -31,12 +29,10 @@ public final class Metadata {
 
   private final Layout layout;
   private final Hierarchy hierarchy;
-  
 
   public Metadata(Layout layout) {
     this.layout = layout;
     this.hierarchy = new Hierarchy(layout.model());
-    
   }
 
   public Name name(Facility facility) {

@@ -43,7 +43,9 @@ public final class PropertyFilter {
 
   private boolean passes(String setAndName) {
     String folded = Normalizer.normalize(setAndName, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-    return !folded.contains(Wording.KEY) && allowed.matcher(folded).matches() && !denied.matcher(folded).matches();
+    return !folded.contains(Wording.KEY)
+        && allowed.matcher(folded).matches()
+        && !denied.matcher(folded).matches();
   }
 
   /** Matches a set's name, a line break and a property's name: either may hold a slash. */

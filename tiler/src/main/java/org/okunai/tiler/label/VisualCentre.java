@@ -1,6 +1,5 @@
 package org.okunai.tiler.label;
 
-import org.locationtech.jts.operation.distance.DistanceOp;
 import java.util.Comparator;
 import java.util.Optional;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
@@ -8,12 +7,13 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.distance.DistanceOp;
 import org.okunai.tiler.storeys.Outlines;
 
 /** Where a label looks centred: the point deepest inside a figure. */
 final class VisualCentre {
   /** Of points nearly as deep, the one nearest the centroid keeps a platform's label mid-way. */
- private static final double GOOD_ENOUGH = 0.92;
+  private static final double GOOD_ENOUGH = 0.92;
 
   private VisualCentre() {}
 
@@ -39,13 +39,16 @@ final class VisualCentre {
       return polygon.getInteriorPoint().getCoordinate();
     }
     double depth = circle.getRadiusLine().getLength();
-    if (polygon.contains(centroid) && polygon.getBoundary().distance(centroid) >= depth * GOOD_ENOUGH) {
+    if (polygon.contains(centroid)
+        && polygon.getBoundary().distance(centroid) >= depth * GOOD_ENOUGH) {
       return centroid.getCoordinate();
     }
     if (circle.getCenter().distance(centroid) < depth * 4) {
       return circle.getCenter().getCoordinate();
     }
     Geometry deep = polygon.buffer(-depth * GOOD_ENOUGH, 2);
-    return deep.isEmpty() ? circle.getCenter().getCoordinate() : DistanceOp.nearestPoints(deep, centroid)[0];
+    return deep.isEmpty()
+        ? circle.getCenter().getCoordinate()
+        : DistanceOp.nearestPoints(deep, centroid)[0];
   }
 }

@@ -1,9 +1,9 @@
 package org.okunai.tiler.label;
 
-import org.okunai.format.Name;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Base64;
+import org.okunai.format.Name;
 
 /**
  * What a name is made from. Until a venue is published its names are stand-ins that hold their
@@ -21,7 +21,8 @@ public record Wording(String text, String category) {
   }
 
   Name standIn() {
-    return Name.of(KEY, Base64.getEncoder().encodeToString((category + "\n" + text).getBytes(UTF_8)));
+    return Name.of(
+        KEY, Base64.getEncoder().encodeToString((category + "\n" + text).getBytes(UTF_8)));
   }
 
   /** From the value under {@link #KEY}. */

@@ -98,8 +98,12 @@ final class Blocks {
     // A tag or a sign may hang above the space's nominal height.
     boolean onItsStorey =
         element.level().equals(block.level()) && body.bottom() >= block.body().bottom();
-    boolean content = CONTENTS.contains(element.kind()) || element.kind() == Kind.DRAWING || element.product().is("IfcBuildingElementProxy");
-    if ((!atItsHeight && !onItsStorey) || !(content || block.body().envelope().covers(body.envelope()))) {
+    boolean content =
+        CONTENTS.contains(element.kind())
+            || element.kind() == Kind.DRAWING
+            || element.product().is("IfcBuildingElementProxy");
+    if ((!atItsHeight && !onItsStorey)
+        || !(content || block.body().envelope().covers(body.envelope()))) {
       return false;
     }
     Geometry area = block.body().footprint();

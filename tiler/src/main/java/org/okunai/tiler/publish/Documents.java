@@ -1,43 +1,41 @@
 package org.okunai.tiler.publish;
 
-import org.okunai.tiler.storeys.Body;
-import org.okunai.tiler.category.Categories;
-import org.okunai.format.Category;
-import org.okunai.tiler.encode.Encoder;
-import org.okunai.tiler.label.Entry;
-import org.locationtech.jts.geom.Envelope;
-import org.okunai.tiler.input.Facility;
-import org.okunai.format.Feature;
-import org.okunai.tiler.label.Features;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.okunai.format.Json;
-import org.okunai.format.Kind;
-import org.okunai.tiler.storeys.Layout;
-import org.okunai.tiler.storeys.Level;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import org.okunai.tiler.label.Metadata;
-import org.okunai.tiler.network.NetworkBuilder;
 import java.util.Objects;
 import java.util.Optional;
-import org.okunai.tiler.place.Placement;
-import org.okunai.format.Position;
-import org.okunai.tiler.label.PropertyFilter;
 import java.util.SortedMap;
-import org.okunai.format.Storey;
-import org.okunai.tiler.label.StoreyDocuments;
-import java.util.stream.Stream;
-import org.okunai.format.tile.Tileset;
-import org.okunai.tiler.encode.Tilesets;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.okunai.format.Category;
+import org.okunai.format.Feature;
+import org.okunai.format.Json;
+import org.okunai.format.Kind;
+import org.okunai.format.Position;
+import org.okunai.format.Storey;
 import org.okunai.format.Venue;
+import org.okunai.format.tile.Tileset;
+import org.okunai.tiler.category.Categories;
+import org.okunai.tiler.encode.Encoder;
+import org.okunai.tiler.encode.Tilesets;
+import org.okunai.tiler.input.Facility;
+import org.okunai.tiler.label.Entry;
+import org.okunai.tiler.label.Features;
+import org.okunai.tiler.label.Metadata;
+import org.okunai.tiler.label.PropertyFilter;
+import org.okunai.tiler.label.StoreyDocuments;
 import org.okunai.tiler.label.Wording;
 import org.okunai.tiler.label.Zone;
-import static org.assertj.core.api.Assertions.within;
-
-import java.util.concurrent.ConcurrentSkipListMap;
+import org.okunai.tiler.network.NetworkBuilder;
+import org.okunai.tiler.place.Placement;
+import org.okunai.tiler.storeys.Body;
+import org.okunai.tiler.storeys.Layout;
+import org.okunai.tiler.storeys.Level;
 
 /** Writes a draft's documents: venue.json and all that it refers to. */
 public final class Documents {
@@ -51,7 +49,13 @@ public final class Documents {
   private final SortedMap<String, byte[]> files;
   private final Map<String, Tileset> tilesets = new ConcurrentSkipListMap<>();
 
-  public Documents(Layout layout, List<Entry> entries, Placement placement, Categories categories, PropertyFilter filter, Encoder.Encoded encoded) {
+  public Documents(
+      Layout layout,
+      List<Entry> entries,
+      Placement placement,
+      Categories categories,
+      PropertyFilter filter,
+      Encoder.Encoded encoded) {
     this.layout = layout;
     this.entries = entries;
     this.placement = placement;
@@ -63,14 +67,19 @@ public final class Documents {
   }
 
   /** Adds every document to {@link #files} or {@link #tilesets}, and returns the one over them. */
-  public Venue describe(Facility facility, String language, boolean isPrivate, Optional<byte[]> network) {
+  public Venue describe(
+      Facility facility, String language, boolean isPrivate, Optional<byte[]> network) {
     List<Double> bounds = bounds(entries);
     Metadata metadata = new Metadata(layout);
     Venue.Site site = metadata.site();
-    List<Entry> published = entries.stream().filter(entry -> entry.element().kind() != Kind.BLANK).toList();
+    List<Entry> published =
+        entries.stream().filter(entry -> entry.element().kind() != Kind.BLANK).toList();
     List<Feature> features = features(published);
-    List<Feature> places = IntStream.range(0, features.size()).filter(i -> i >= published.size() || published.get(i).isPlace())
-        .mapToObj(i -> features.get(i).withoutPropertySets()).toList();
+    List<Feature> places =
+        IntStream.range(0, features.size())
+            .filter(i -> i >= published.size() || published.get(i).isPlace())
+            .mapToObj(i -> features.get(i).withoutPropertySets())
+            .toList();
     return new Venue(
         Venue.FORMAT,
         facility.id(),
@@ -82,7 +91,10 @@ public final class Documents {
         placement.describe(),
         bounds,
         add("tileset", tiles.venue()),
-        IntStream.range(0, layout.levels().size()).parallel().mapToObj(index -> storey(index, bounds)).toList(),
+        IntStream.range(0, layout.levels().size())
+            .parallel()
+            .mapToObj(index -> storey(index, bounds))
+            .toList(),
         metadata.mainStorey(entries),
         metadata.buildings(),
         site,
@@ -127,13 +139,17 @@ public final class Documents {
   /** One for each entry, then one for each zone. */
   private List<Feature> features(List<Entry> published) {
     Features maker = new Features(placement, filter, zones, layout.coded());
-    return Stream.concat(published.parallelStream().map(maker::of), zones.stream().map(maker::of)).toList();
+    return Stream.concat(published.parallelStream().map(maker::of), zones.stream().map(maker::of))
+        .toList();
   }
 
   private Category.Index categoriesInUse(Venue.Site site) {
     Map<String, Category> used = new TreeMap<>();
-    Stream.concat(entries.stream().map(entry -> entry.element().category()), Stream.ofNullable(site.category()))
-        .filter(Objects::nonNull).distinct()
+    Stream.concat(
+            entries.stream().map(entry -> entry.element().category()),
+            Stream.ofNullable(site.category()))
+        .filter(Objects::nonNull)
+        .distinct()
         .forEach(code -> categories.find(code).ifPresent(category -> used.put(code, category)));
     return new Category.Index(used);
   }
@@ -155,8 +171,24 @@ public final class Documents {
       Envelope box = body.envelope();
       double z = body.bottom();
       // A small thing's box will do; a large one's, turned to the north, is far too wide.
-      double[] corners = placement.toLocal(box.getDiameter() > 20 ? body.mesh().vertices()
-          : new double[] {box.getMinX(), box.getMinY(), z, box.getMaxX(), box.getMinY(), z, box.getMaxX(), box.getMaxY(), z, box.getMinX(), box.getMaxY(), z});
+      double[] corners =
+          placement.toLocal(
+              box.getDiameter() > 20
+                  ? body.mesh().vertices()
+                  : new double[] {
+                    box.getMinX(),
+                    box.getMinY(),
+                    z,
+                    box.getMaxX(),
+                    box.getMinY(),
+                    z,
+                    box.getMaxX(),
+                    box.getMaxY(),
+                    z,
+                    box.getMinX(),
+                    box.getMaxY(),
+                    z
+                  });
       for (int v = 0; v < corners.length; v += 3) {
         local.expandToInclude(corners[v], corners[v + 1]);
       }

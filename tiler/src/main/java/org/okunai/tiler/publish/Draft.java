@@ -1,20 +1,20 @@
 package org.okunai.tiler.publish;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
-import org.okunai.format.Json;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import org.okunai.format.Json;
+import org.okunai.format.Venue;
 import org.okunai.format.tile.TileFeature;
 import org.okunai.format.tile.Tileset;
-import java.util.TreeMap;
-import org.okunai.format.Venue;
-import static java.util.Objects.requireNonNull;
-
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 
 /**
  * A finished venue that only lacks its translations. The cache keeps it, so that a run after an
@@ -32,7 +32,12 @@ public record Draft(Contents contents, SortedMap<String, byte[]> files) {
    * @param tilesets by draft name; these are not among the files
    * @param withheld the ids of what was taken out as non-public
    */
-  public record Contents(Venue venue, Map<String, List<TileFeature>> tiles, Map<String, Tileset> tilesets, List<String> withheld, Findings findings) {}
+  public record Contents(
+      Venue venue,
+      Map<String, List<TileFeature>> tiles,
+      Map<String, Tileset> tilesets,
+      List<String> withheld,
+      Findings findings) {}
 
   /**
    * What the summary tells of the source.
@@ -41,7 +46,11 @@ public record Draft(Contents contents, SortedMap<String, byte[]> files) {
    * @param leftOut how many products were left out, by the reason
    * @param skipped a line for each element whose geometry failed
    */
-  public record Findings(Map<String, Long> elements, SortedMap<String, Integer> leftOut, List<String> skipped, List<String> warnings) {}
+  public record Findings(
+      Map<String, Long> elements,
+      SortedMap<String, Integer> leftOut,
+      List<String> skipped,
+      List<String> warnings) {}
 
   public byte[] toBytes() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

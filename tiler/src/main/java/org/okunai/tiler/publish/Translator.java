@@ -1,26 +1,27 @@
 package org.okunai.tiler.publish;
 
 import java.io.ByteArrayOutputStream;
-import org.okunai.tiler.category.Categories;
-import org.okunai.format.Category;
+import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import org.okunai.format.Json;
 import java.util.List;
 import java.util.Map;
-import org.okunai.format.Name;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.okunai.tiler.storeys.Texts;
-import org.okunai.format.tile.TileFeature;
-import org.okunai.tiler.input.Translations;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.okunai.format.Category;
+import org.okunai.format.Json;
+import org.okunai.format.Name;
+import org.okunai.format.tile.TileFeature;
+import org.okunai.tiler.category.Categories;
+import org.okunai.tiler.input.Translations;
 import org.okunai.tiler.label.Wording;
+import org.okunai.tiler.storeys.Texts;
 
 /** Turns stand-ins into names in every known language, and notes what is missing. */
 final class Translator {
-  private static final List<String> USUAL_ORDER = List.of("ja", "en", "ko", "zh-Hans", "zh-Hant", "fr", "es");
+  private static final List<String> USUAL_ORDER =
+      List.of("ja", "en", "ko", "zh-Hans", "zh-Hant", "fr", "es");
 
   /** How a stand-in starts in JSON. Within a string its quotes would be escaped. */
   private static final String OPENING = "{\"\\u0000\":\"";
@@ -61,19 +62,33 @@ final class Translator {
       return feature;
     }
     Name name = name(standIn);
-    return new TileFeature(feature.id(), feature.ifcClass(), feature.category(), feature.storey(), name.in(language, language), name);
+    return new TileFeature(
+        feature.id(),
+        feature.ifcClass(),
+        feature.category(),
+        feature.storey(),
+        name.in(language, language),
+        name);
   }
 
   /** Every language of the names made so far, the venue's own first. */
   List<String> languages() {
-    return Stream.concat(Stream.of(language), names.values().stream().flatMap(name -> name.texts().keySet().stream())).distinct()
-        .sorted(Comparator.<String, Boolean>comparing(tag -> !tag.equals(language))
-            .thenComparing(tag -> USUAL_ORDER.contains(tag) ? USUAL_ORDER.indexOf(tag) : USUAL_ORDER.size())
-            .thenComparing(Comparator.naturalOrder()))
+    return Stream.concat(
+            Stream.of(language),
+            names.values().stream().flatMap(name -> name.texts().keySet().stream()))
+        .distinct()
+        .sorted(
+            Comparator.<String, Boolean>comparing(tag -> !tag.equals(language))
+                .thenComparing(
+                    tag ->
+                        USUAL_ORDER.contains(tag) ? USUAL_ORDER.indexOf(tag) : USUAL_ORDER.size())
+                .thenComparing(Comparator.naturalOrder()))
         .toList();
   }
 
-  /** The published texts that lack a language of MultiLanguage.csv, or have no translation at all. */
+  /**
+   * The published texts that lack a language of MultiLanguage.csv, or have no translation at all.
+   */
   List<String> untranslated() {
     return untranslated.stream().sorted().toList();
   }
@@ -85,9 +100,11 @@ final class Translator {
   /** With no text, the category's name. So too for a text that only repeats that name. */
   private Name name(Wording wording) {
     String text = wording.text();
-    Map<String, String> general = categories.find(wording.category()).map(Category::name).orElse(Name.NONE).texts();
+    Map<String, String> general =
+        categories.find(wording.category()).map(Category::name).orElse(Name.NONE).texts();
     Map<String, String> texts = new TreeMap<>();
-    if (text.isEmpty() || general.values().stream().anyMatch(word -> Texts.fold(word).equals(Texts.fold(text)))) {
+    if (text.isEmpty()
+        || general.values().stream().anyMatch(word -> Texts.fold(word).equals(Texts.fold(text)))) {
       texts.putAll(general);
     }
     // The operator's own wording wins, for a category's name too.

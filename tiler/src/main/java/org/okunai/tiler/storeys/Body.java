@@ -46,8 +46,6 @@ public final class Body {
     return top;
   }
 
-  
-
   /** Its vertices in plan. */
   public Coordinate[] corners() {
     double[] vertices = mesh.vertices();

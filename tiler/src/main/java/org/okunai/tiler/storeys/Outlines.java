@@ -1,8 +1,7 @@
 package org.okunai.tiler.storeys;
 
-import org.locationtech.jts.algorithm.Area;
-import org.locationtech.jts.algorithm.ConvexHull;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -76,7 +77,9 @@ public final class Outlines {
     }
     List<Coordinate[]> cover = up;
     Geometry outline =
-        convexOutline(cover).or(() -> simpleOutline(cover)).orElseGet(() -> union(cover.stream().<Geometry>map(PLANE::createPolygon).toList()));
+        convexOutline(cover)
+            .or(() -> simpleOutline(cover))
+            .orElseGet(() -> union(cover.stream().<Geometry>map(PLANE::createPolygon).toList()));
     return tidy(outline);
   }
 
@@ -105,9 +108,14 @@ public final class Outlines {
 
   /** A box, a cylinder or a straight flight: the triangles fill their own hull. */
   private static Optional<Geometry> convexOutline(List<Coordinate[]> triangles) {
-    Geometry hull = new ConvexHull(triangles.stream().flatMap(Arrays::stream).toArray(Coordinate[]::new), PLANE).getConvexHull();
+    Geometry hull =
+        new ConvexHull(triangles.stream().flatMap(Arrays::stream).toArray(Coordinate[]::new), PLANE)
+            .getConvexHull();
     double area = triangles.stream().mapToDouble(Area::ofRing).sum();
-    return Optional.of(hull).filter(outline -> area > 0 && Math.abs(outline.getArea() - area) < Math.min(1e-3 * area, 0.005));
+    return Optional.of(hull)
+        .filter(
+            outline ->
+                area > 0 && Math.abs(outline.getArea() - area) < Math.min(1e-3 * area, 0.005));
   }
 
   /** Most tops are one patch whose unshared edges are its outline: no overlay is needed. */
@@ -124,7 +132,10 @@ public final class Outlines {
     return polygonOf(border);
   }
 
-  /** The valid polygon that directed edges bound, when they are one shell and its holes, or shells alone. */
+  /**
+   * The valid polygon that directed edges bound, when they are one shell and its holes, or shells
+   * alone.
+   */
   private static Optional<Geometry> polygonOf(Collection<Edge> edges) {
     Map<Coordinate, Coordinate> next = new LinkedHashMap<>();
     for (Edge edge : edges) {
@@ -147,8 +158,19 @@ public final class Outlines {
       return Optional.of(EMPTY);
     }
     rings.sort(Comparator.comparingDouble(ring -> -ring.getEnvelopeInternal().getArea()));
-    boolean shellsAlone = rings.size() > 1 && rings.stream().map(ring -> Area.ofRingSigned(ring.getCoordinates()) > 0).distinct().count() == 1;
-    Geometry polygon = shellsAlone ? PLANE.createMultiPolygon(rings.stream().map(PLANE::createPolygon).toArray(Polygon[]::new)) : PLANE.createPolygon(rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
+    boolean shellsAlone =
+        rings.size() > 1
+            && rings.stream()
+                    .map(ring -> Area.ofRingSigned(ring.getCoordinates()) > 0)
+                    .distinct()
+                    .count()
+                == 1;
+    Geometry polygon =
+        shellsAlone
+            ? PLANE.createMultiPolygon(
+                rings.stream().map(PLANE::createPolygon).toArray(Polygon[]::new))
+            : PLANE.createPolygon(
+                rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
     return Optional.of(polygon).filter(Geometry::isValid);
   }
 

@@ -88,7 +88,8 @@ public final class Sorter {
         levels,
         placed.parallelStream().map(spans::settle).toList(),
         coded,
-        leftOut(model), warnings);
+        leftOut(model),
+        warnings);
   }
 
   private Optional<Body> body(Product product) {
