@@ -26,6 +26,9 @@ final class Obstacles {
 
   private static final double HEADROOM = 2.1;
 
+  /** The area of a small room. */
+  private static final double ROOM = 20;
+
   /** A wall, a window, a railing, a shut door, or a space that routes keep out of. */
   record Barrier(Geometry outline, Kind kind) {
     boolean keepOut() {
@@ -105,7 +108,7 @@ final class Obstacles {
         case COLUMN, OVERHEAD -> Bands.sections(body, low, high).forEach(this::addOther);
         case FLOOR -> addRaisedFloor(body, z);
         case SPACE, BLANK -> addSpace(element, z);
-        case FIXTURE, OTHER -> addFixture(element, z);
+        case FIXTURE, OTHER -> addFixture(element, z, doors);
         case ELEVATOR, WALKWAY -> {
           if (model.isShut(element)) {
             addOther(body.footprint());
@@ -140,20 +143,32 @@ final class Obstacles {
     }
   }
 
-  private void addFixture(Element fixture, double z) {
-    Body body = fixture.body();
+  private void addFixture(Element fixture, double z, Index<Doorway> doors) {
     if (Rules.GATE.equals(fixture.category())) {
       addGate(fixture);
-    } else if (body.top() > z + HEADROOM) {
-      // It may be a gantry or a canopy, with room to walk under it.
-      Bands.sections(body, z + Rules.STEP, z + Rules.HEAD).forEach(this::addOther);
-    } else if (body.envelope().getDiameter() < 1.5) {
-      addOther(Plane.hull(Arrays.asList(body.corners())));
-    } else if (body.footprint().isEmpty()) {
-      Bands.traces(body, z, z + Rules.HEAD).forEach(this::addOther);
-    } else {
-      addOther(body.footprint());
+      return;
     }
+    for (Geometry outline : outlines(fixture.body(), z)) {
+      // What has doors inside it is not solid: it is terrain, or a volume drawn round rooms.
+      if (outline.getArea() < ROOM
+          || doors.near(outline.getEnvelopeInternal(), 0).stream()
+              .noneMatch(doorway -> Plane.holds(outline, doorway.span().midPoint()))) {
+        addOther(outline);
+      }
+    }
+  }
+
+  private static List<Geometry> outlines(Body fixture, double z) {
+    if (fixture.top() > z + HEADROOM) {
+      // It may be a gantry or a canopy, with room to walk under it.
+      return Bands.sections(fixture, z + Rules.STEP, z + Rules.HEAD);
+    }
+    if (fixture.envelope().getDiameter() < 1.5) {
+      return List.of(Plane.hull(Arrays.asList(fixture.corners())));
+    }
+    return fixture.footprint().isEmpty()
+        ? Bands.traces(fixture, z, z + Rules.HEAD)
+        : List.of(fixture.footprint());
   }
 
   private void addGate(Element gate) {

@@ -33,7 +33,7 @@ public final class Overrides {
           Status.UP, List.of("up", "上り", "のぼり"),
           Status.DOWN, List.of("down", "下り", "くだり"),
           Status.CLOSED, List.of("closed", "閉鎖"),
-          Status.OPEN, List.of("open", "both", ""));
+          Status.OPEN, List.of("open", "both"));
 
   enum Status {
     UP,

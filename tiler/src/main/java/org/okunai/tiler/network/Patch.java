@@ -212,7 +212,22 @@ final class Patch {
     }
     List<Patch> patches = new ArrayList<>();
     surfaces.split(faces).forEach(surface -> addSurface(element, surface, patches));
-    return patches;
+    return patches.stream().filter(patch -> !patch.isBuried(patches)).toList();
+  }
+
+  /** Whether it is the concrete under the treads' finish, which nobody steps on. */
+  private boolean isBuried(List<Patch> all) {
+    return isUnder(centre, 0, all) && Arrays.stream(ring).allMatch(corner -> isUnder(corner, 0.06, all));
+  }
+
+  private boolean isUnder(Coordinate point, double slack, List<Patch> all) {
+    for (Patch other : all) {
+      double above = other.heightAt(point) - point.z;
+      if (above > 0.005 && above < 0.6 && other.closest(point).distance(point) <= slack) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static void addSurface(Element element, List<Coordinate[]> faces, List<Patch> patches) {

@@ -47,7 +47,7 @@ final class Plate {
     Index<Plate> floors = new Index<>(List.copyOf(plates), plate -> plate.bounds);
     model
         .elements()
-        .filter(element -> element.kind() == Kind.ELEVATOR && !model.isShut(element))
+        .filter(element -> Lifts.isPart(element) && !model.isShut(element))
         .forEach(lift -> plates.addAll(carFloors(lift, floors)));
     plates.sort(
         Comparator.<Plate, Boolean>comparing(Plate::isSlab)

@@ -1,5 +1,7 @@
 package org.okunai.tiler.network;
 
+import org.okunai.format.Kind;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,0 +1,174 @@
+package org.okunai.cli.routing;
+
+import java.util.ArrayList;
+import org.okunai.tiler.category.Categories;
+import org.okunai.format.Category;
+import org.locationtech.jts.geom.Coordinate;
+import org.okunai.tiler.storeys.Element;
+import org.okunai.tiler.extract.Extractor;
+import org.okunai.tiler.input.Facility;
+import org.okunai.format.Feature;
+import org.okunai.tiler.storeys.Hierarchy;
+import java.io.IOException;
+import org.okunai.tiler.extract.IfcModel;
+import org.okunai.tiler.input.Inputs;
+import org.okunai.format.Kind;
+import org.okunai.tiler.storeys.Layout;
+import org.locationtech.jts.geom.LineString;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.okunai.format.LocalFrame;
+import java.util.Map;
+import org.okunai.format.Name;
+import org.okunai.tiler.network.NetworkBuilder;
+import java.util.Optional;
+import org.okunai.tiler.storeys.Outlines;
+import org.okunai.tiler.network.Overrides;
+import java.nio.file.Path;
+import org.okunai.format.Position;
+import org.okunai.tiler.privacy.Privacy;
+import org.okunai.tiler.extract.Product;
+import org.okunai.tiler.Progress;
+import org.okunai.server.routing.Route;
+import org.okunai.server.routing.Router;
+import java.util.Set;
+import org.okunai.format.settings.Settings;
+import org.okunai.tiler.storeys.Sorter;
+import org.okunai.format.Storey;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
+import org.okunai.format.Venue;
+
+/** A layout's network behind a router, with no tiles made. Points are in model coordinates. */
+final class Routed {
+  static final Settings SETTINGS = Settings.defaults();
+  static final Categories CATEGORIES = Categories.load(SETTINGS);
+  static final Sorter SORTER = new Sorter(SETTINGS, CATEGORIES);
+
+  private static final Position ORIGIN = new Position(139.7, 35.7, 40);
+  private static final LocalFrame FRAME = new LocalFrame(ORIGIN);
+  private static final Set<Kind> PLACES =
+      Set.of(Kind.SPACE, Kind.FIXTURE, Kind.TAG, Kind.ELEVATOR, Kind.ESCALATOR);
+
+  final Layout layout;
+  final List<String> warnings = new ArrayList<>();
+  final byte[] file;
+  final Router router;
+  private final Coordinate centre;
+
+  Routed(Layout layout, Overrides overrides, Settings settings) {
+    this.layout = layout;
+    centre = layout.elements().get(0).body().envelope().centre();
+    file =
+        new NetworkBuilder(settings)
+            .build(layout, overrides, (x, y, z) -> new double[] {x - centre.x, y - centre.y, z}, warnings::add)
+            .orElseThrow();
+    Map<String, Category> categories = new TreeMap<>();
+    Map<String, Feature> features = new LinkedHashMap<>();
+    for (Element element : layout.elements()) {
+      if (element.category() != null) {
+        CATEGORIES.find(element.category()).ifPresent(found -> categories.put(element.category(), found));
+      }
+      features.put(element.id(), feature(element));
+    }
+    List<Feature> places = new ArrayList<>(features.values());
+    places.removeIf(feature -> !PLACES.contains(feature.kind()));
+    for (Product zone : new Hierarchy(layout.model()).all("IfcZone")) {
+      places.add(
+          new Feature(zone.id(), "IfcZone", Kind.ZONE, Name.NONE, null, false, layout.levels().get(0).id(), null, ORIGIN, null, null, null));
+    }
+    try {
+      router = Router.load(settings, venue(), file, places, categories, id -> Optional.ofNullable(features.get(id)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A real model, through IfcOpenShell. */
+  static Routed read(Path input) {
+    try (Inputs inputs = Inputs.open(List.of(input), null, "ja", SETTINGS)) {
+      Facility facility = inputs.facilities().get(0);
+      IfcModel model = new Extractor(SETTINGS, true).extract(facility, SORTER::wantsShape, Progress.SILENT);
+      Layout layout = Privacy.withhold(SORTER.sort(model, "ja", facility.zone() != null));
+      return new Routed(layout, Overrides.beside(facility.files(), warning -> {}), SETTINGS);
+    }
+  }
+
+  Route walk(String from, String to) {
+    return router.route(from, to, "walk", "en");
+  }
+
+  Route roll(String from, String to) {
+    return router.route(from, to, "step-free", "en");
+  }
+
+  /** A position as a request gives it. */
+  String at(double x, double y, String storey) {
+    Position position = FRAME.toPosition(x - centre.x, y - centre.y, 0);
+    return position.longitude() + "," + position.latitude() + "," + storey;
+  }
+
+  String at(double x, double y) {
+    return at(x, y, "1F");
+  }
+
+  LineString line(Route.Leg leg) {
+    return line(leg.geometry().coordinates().stream());
+  }
+
+  LineString line(Route route) {
+    return line(route.legs().stream().flatMap(leg -> leg.geometry().coordinates().stream()));
+  }
+
+  Element element(String id) {
+    return layout.elements().stream().filter(element -> element.id().equals(id)).findFirst().orElseThrow();
+  }
+
+  static List<String> kinds(Route route) {
+    return route.legs().stream().map(Route.Leg::kind).filter(kind -> !kind.equals("walk")).toList();
+  }
+
+  static List<String> instructions(Route route) {
+    return route.legs().stream().map(Route.Leg::instruction).toList();
+  }
+
+  private LineString line(Stream<Position> positions) {
+    return Outlines.PLANE.createLineString(
+        positions
+            .map(FRAME::toLocal)
+            .map(local -> new Coordinate(local[0] + centre.x, local[1] + centre.y, local[2]))
+            .toArray(Coordinate[]::new));
+  }
+
+  private Feature feature(Element element) {
+    Coordinate middle = element.body().envelope().centre();
+    Map<String, String> attributes = new TreeMap<>();
+    element.product().property("ucode").ifPresent(ucode -> attributes.put("ucode", ucode));
+    if (element.hasCode("restricted", 1)) {
+      attributes.put("restricted", "true");
+    }
+    return new Feature(
+        element.id(),
+        element.product().ifcClass(),
+        element.kind(),
+        element.product().attribute("LongName").map(name -> Name.of("en", name)).orElse(Name.NONE),
+        element.category(),
+        element.inferred(),
+        element.level().id(),
+        null,
+        FRAME.toPosition(middle.x - centre.x, middle.y - centre.y, element.body().bottom()),
+        null,
+        attributes,
+        null);
+  }
+
+  private Venue venue() {
+    List<Storey> storeys =
+        layout.levels().stream()
+            .map(level -> new Storey(level.id(), level.building(), Name.NONE, level.shortName(), level.ordinal(), level.elevation(), level.outdoor(), List.of(), null, "", "", ""))
+            .toList();
+    Venue.Placement placement = new Venue.Placement("options", null, ORIGIN, true, 0);
+    return new Venue(1, "test", "", Name.NONE, "ja", List.of(), false, placement, List.of(), "", storeys, "", List.of(), null, List.of(), "", "", "", "", "");
+  }
+}

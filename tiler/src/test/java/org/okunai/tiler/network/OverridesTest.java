@@ -1,0 +1,55 @@
+package org.okunai.tiler.network;
+
+import org.okunai.format.BadInputException;
+import java.nio.charset.Charset;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class OverridesTest {
+  @TempDir Path folder;
+
+  private Overrides read(String name, String text, Charset charset) throws IOException {
+    Files.writeString(folder.resolve(name), text, charset);
+    return Overrides.beside(List.of(folder.resolve("A.ifc"), folder.resolve("B.ifc")), warning -> {});
+  }
+
+  @Test
+  void aFolderWithNoTableOverridesNothing() throws IOException {
+    assertThat(read("Other.csv", "id,status\na,up", UTF_8).fingerprint()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "windows-31j"})
+  void aTableIsReadAsASpreadsheetSavesIt(String charset) throws IOException {
+    String text = "設備一覧\r\nNote;Status;ID\r\n東口;上り;b$1\r\n;;\r\n; ＣＬＯＳＥＤ ;a\r\n;Down;c\r\n;down;c\r\n";
+    assertThat(read("ROUTING.CSV", text, Charset.forName(charset)).fingerprint())
+        .isEqualTo("a=CLOSED\nb$1=UP\nc=DOWN");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "id,status/a,shut|line 2: the status cannot be \"shut\"",
+        "id,status/a,|line 2: the status cannot be \"\"",
+        "id,status/,up|line 2: it has no id",
+        "id,status/a,up/a,down|line 3: a has another status",
+        "a,up|no header row"
+      })
+  void aBadRowIsRefusedByItsLine(String rows, String message) {
+    assertThatThrownBy(() -> read("Routing.csv", rows.replace('/', '\n'), UTF_8))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("Routing.csv")
+        .hasMessageContaining(message);
+  }
+}
