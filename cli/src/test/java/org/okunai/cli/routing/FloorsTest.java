@@ -1,25 +1,25 @@
 package org.okunai.cli.routing;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.okunai.tiler.storeys.Element;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.okunai.tiler.storeys.Layout;
-import java.util.List;
-import org.okunai.tiler.network.Overrides;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.okunai.tiler.network.Reachability;
-import org.okunai.server.routing.Route;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.okunai.cli.routing.Plan.box;
 import static org.okunai.cli.routing.WalkingTest.assertNoRoute;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.okunai.server.routing.Route;
+import org.okunai.tiler.network.Overrides;
+import org.okunai.tiler.network.Reachability;
+import org.okunai.tiler.storeys.Element;
+import org.okunai.tiler.storeys.Layout;
 
 class FloorsTest {
   @TempDir Path folder;
@@ -29,7 +29,10 @@ class FloorsTest {
   //  1F  lower ___-'________________________
   //      0       10       18              30
   private static Plan twoFloors(UnaryOperator<Plan> between) {
-    return between.apply(new Plan().hall("lower", 0, 0, 30, 10)).upstairs().hall("upper", 18, 0, 30, 10);
+    return between
+        .apply(new Plan().hall("lower", 0, 0, 30, 10))
+        .upstairs()
+        .hall("upper", 18, 0, 30, 10);
   }
 
   private Routed with(Plan plan, String csv) throws IOException {
@@ -43,11 +46,13 @@ class FloorsTest {
     Routed venue = twoFloors(plan -> plan.stairs("stairs", 10, 18, 4, 6, 4)).route();
     Route route = venue.walk(venue.at(2, 5), "upper");
     assertThat(Routed.instructions(route))
-        .containsExactly("Walk 8 m to the stairs.", "Take the stairs up to 2F.", "Walk 6 m to upper.");
+        .containsExactly(
+            "Walk 8 m to the stairs.", "Take the stairs up to 2F.", "Walk 6 m to upper.");
     assertThat(route.distance()).isCloseTo(8 + Math.hypot(8, 4) + 6, within(0.3));
     assertThat(route.legs().get(1).storey()).isEqualTo("1F");
     assertThat(route.legs().get(1).toStorey()).isEqualTo("2F");
-    assertThat(Routed.instructions(venue.walk("upper", venue.at(2, 5)))).contains("Take the stairs down to 1F.");
+    assertThat(Routed.instructions(venue.walk("upper", venue.at(2, 5))))
+        .contains("Take the stairs down to 1F.");
     assertNoRoute(() -> venue.roll("lower", "upper"), "no step-free route");
   }
 
@@ -61,7 +66,12 @@ class FloorsTest {
   @Test
   void twoFlightsAreJoinedByALandingSlab() {
     Routed venue =
-        twoFloors(plan -> plan.stairs("first", 18, 14, 0, 1.5, 2).at(2).slab(box(12.5, 0, 14, 3.2)).stairs("second", 14, 18, 1.7, 3.2, 2))
+        twoFloors(
+                plan ->
+                    plan.stairs("first", 18, 14, 0, 1.5, 2)
+                        .at(2)
+                        .slab(box(12.5, 0, 14, 3.2))
+                        .stairs("second", 14, 18, 1.7, 3.2, 2))
             .route();
     Route route = venue.walk(venue.at(20, 1), "upper");
     assertThat(Routed.kinds(route)).containsExactly("stairs");
@@ -70,7 +80,13 @@ class FloorsTest {
 
   @Test
   void spiralStairsAreFollowedRound() {
-    Routed venue = new Plan().hall("lower", 0, 0, 20, 10).spiral("spiral", 10, 5, 1.5).upstairs().hall("upper", 10, 0, 20, 4.8).route();
+    Routed venue =
+        new Plan()
+            .hall("lower", 0, 0, 20, 10)
+            .spiral("spiral", 10, 5, 1.5)
+            .upstairs()
+            .hall("upper", 10, 0, 20, 4.8)
+            .route();
     Route.Leg stairs = venue.walk(venue.at(2, 4), "upper").legs().get(1);
     assertThat(stairs.kind()).isEqualTo("stairs");
     assertThat(venue.line(stairs).getLength()).isBetween(2 * Math.PI * 0.85, 7.0);
@@ -78,7 +94,8 @@ class FloorsTest {
 
   @Test
   void aFlightThroughAWallOrEndingInTheAirIsReportedAndNotTaken() {
-    Routed walled = twoFloors(plan -> plan.stairs("walled", 10, 18, 4, 6, 4).wall(12, 0, 12.2, 8)).route();
+    Routed walled =
+        twoFloors(plan -> plan.stairs("walled", 10, 18, 4, 6, 4).wall(12, 0, 12.2, 8)).route();
     assertNoRoute(() -> walled.walk("lower", "upper"), "No public way");
     assertThat(walled.warnings).singleElement().asString().contains("through a wall", "walled");
     Routed cut = twoFloors(plan -> plan.stairs("cut", 10, 14, 4, 6, 2)).route();
@@ -103,7 +120,10 @@ class FloorsTest {
   @ParameterizedTest
   @CsvSource({"B021,stairs,false", "B022,elevator,true", "B023,escalator,false", "B025,ramp,true"})
   void spacesOverOneAnotherConnectByTheirCategory(String code, String kind, boolean stepFree) {
-    Routed venue = twoFloors(plan -> plan.space("foot", code, 30, 4, 33, 6)).space("head", code, 30, 4, 33, 6).route();
+    Routed venue =
+        twoFloors(plan -> plan.space("foot", code, 30, 4, 33, 6))
+            .space("head", code, 30, 4, 33, 6)
+            .route();
     assertThat(Routed.kinds(venue.walk("lower", "upper"))).containsExactly(kind);
     if (stepFree) {
       assertThat(Routed.kinds(venue.roll("upper", "lower"))).containsExactly(kind);
@@ -135,14 +155,20 @@ class FloorsTest {
   void aSplitLevelIsJoinedByAStairsSpaceAlone() {
     Plan plan = new Plan().hall("low", 0, 0, 10, 10).at(1).hall("high", 13, 0, 23, 10).at(0);
     assertNoRoute(() -> plan.route().walk("low", "high"), "No public way");
-    assertThat(Routed.kinds(plan.space("steps", "B021", 10, 4, 13, 6).route().walk("low", "high"))).containsExactly("stairs");
+    assertThat(Routed.kinds(plan.space("steps", "B021", 10, 4, 13, 6).route().walk("low", "high")))
+        .containsExactly("stairs");
   }
 
   @Test
   void escalatorsRunBothWaysUnlessTheTableSaysWhich() throws IOException {
-    Plan plan = twoFloors(floor -> floor.escalator("south", 10, 18, 1, 2).escalator("north", 10, 18, 8, 9));
+    Plan plan =
+        twoFloors(floor -> floor.escalator("south", 10, 18, 1, 2).escalator("north", 10, 18, 8, 9));
     Routed unknown = plan.route();
-    assertThat(unknown.line(unknown.walk(unknown.at(20, 1, "2F"), unknown.at(2, 1))).intersects(box(13, 1, 14, 2))).isTrue();
+    assertThat(
+            unknown
+                .line(unknown.walk(unknown.at(20, 1, "2F"), unknown.at(2, 1)))
+                .intersects(box(13, 1, 14, 2)))
+        .isTrue();
     Routed venue = with(plan, "id,status\nsouth,up\nnorth,down\n");
     Route up = venue.walk(venue.at(2, 9), venue.at(20, 9, "2F"));
     Route down = venue.walk(venue.at(20, 1, "2F"), venue.at(2, 1));
@@ -173,7 +199,8 @@ class FloorsTest {
   @Test
   void aStairsSpaceDoesNotReopenAClosedFlight() throws IOException {
     Plan plan =
-        twoFloors(floor -> floor.stairs("stairs", 10, 18, 4, 6, 4).space("foot", "B021", 8, 3, 20, 7))
+        twoFloors(
+                floor -> floor.stairs("stairs", 10, 18, 4, 6, 4).space("foot", "B021", 8, 3, 20, 7))
             .space("head", "B021", 8, 3, 20, 7);
     assertThat(Routed.kinds(plan.route().walk("lower", "upper"))).containsExactly("stairs");
     Routed venue = with(plan, "id,status\nstairs,closed\n");

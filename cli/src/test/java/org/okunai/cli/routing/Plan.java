@@ -1,26 +1,24 @@
 package org.okunai.cli.routing;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.okunai.tiler.extract.IfcModel;
-import java.util.stream.IntStream;
-import org.okunai.tiler.storeys.Layout;
-import java.util.List;
-import java.util.Map;
-import org.okunai.tiler.storeys.Outlines;
-import org.okunai.tiler.network.Overrides;
-import java.nio.file.Path;
-import org.okunai.tiler.storeys.Prisms;
-import org.okunai.tiler.privacy.Privacy;
 import org.okunai.tiler.extract.Product;
 import org.okunai.tiler.extract.Shape;
-import java.util.TreeMap;
-
-import org.okunai.tiler.storeys.Level;
+import org.okunai.tiler.network.Overrides;
+import org.okunai.tiler.privacy.Privacy;
+import org.okunai.tiler.storeys.Layout;
+import org.okunai.tiler.storeys.Outlines;
+import org.okunai.tiler.storeys.Prisms;
 
 /** A small GSI model built in memory. Rectangles are given as west, south, east and north. */
 final class Plan {
@@ -132,7 +130,9 @@ final class Plan {
         }
       }
       Geometry wedge =
-          Outlines.PLANE.createMultiPointFromCoords(corners.toArray(Coordinate[]::new)).convexHull();
+          Outlines.PLANE
+              .createMultiPointFromCoords(corners.toArray(Coordinate[]::new))
+              .convexHull();
       double top = z + STOREY * (i + 1) / 20;
       treads.add(Prisms.solid(wedge, top - 0.05, top));
     }
@@ -141,7 +141,18 @@ final class Plan {
 
   Plan zone(String id, String... members) {
     products.add(
-        new Product(id, List.of("IfcZone"), Map.of("Name", id), Map.of(), null, null, null, List.of(members), null, null, Path.of("plan.ifc")));
+        new Product(
+            id,
+            List.of("IfcZone"),
+            Map.of("Name", id),
+            Map.of(),
+            null,
+            null,
+            null,
+            List.of(members),
+            null,
+            null,
+            Path.of("plan.ifc")));
     return this;
   }
 
@@ -180,11 +191,17 @@ final class Plan {
       offset += mesh.vertices().length / 3;
     }
     int[] indices = triangles.build().toArray();
-    double[] vertices = meshes.stream().flatMapToDouble(mesh -> Arrays.stream(mesh.vertices())).toArray();
+    double[] vertices =
+        meshes.stream().flatMapToDouble(mesh -> Arrays.stream(mesh.vertices())).toArray();
     return new Shape.Mesh(vertices, indices, new int[indices.length / 3], new int[0]);
   }
 
-  private Plan add(String id, String ifcClass, Map<String, String> attributes, Shape.Mesh mesh, String... properties) {
+  private Plan add(
+      String id,
+      String ifcClass,
+      Map<String, String> attributes,
+      Shape.Mesh mesh,
+      String... properties) {
     Map<String, String> set = new TreeMap<>();
     for (int i = 0; i < properties.length; i += 2) {
       set.put(properties[i], properties[i + 1]);

@@ -1,26 +1,25 @@
 package org.okunai.cli.routing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.okunai.cli.routing.Plan.box;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.geom.LineString;
 import java.util.List;
-import org.locationtech.jts.geom.Location;
-import org.okunai.tiler.storeys.Outlines;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.PriorityQueue;
 import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.okunai.server.routing.Route;
 import org.okunai.server.routing.RouteException;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.okunai.cli.routing.Plan.box;
-
-import org.locationtech.jts.geom.util.AffineTransformation;
+import org.okunai.tiler.storeys.Outlines;
 
 /** Routes on seeded random plans, against a search of a 5 cm grid that shares no code with them. */
 class RandomPlansTest {
@@ -34,7 +33,8 @@ class RandomPlansTest {
 
   private static Drawn draw(Random random) {
     double notch = 2 + 8 * random.nextDouble();
-    Geometry floor = box(0, 0, 14, 10).difference(box(notch, 0, notch + 2, 1 + 4 * random.nextDouble()));
+    Geometry floor =
+        box(0, 0, 14, 10).difference(box(notch, 0, notch + 2, 1 + 4 * random.nextDouble()));
     double split = 1 + 12 * random.nextDouble();
     Plan plan =
         new Plan()
@@ -55,7 +55,11 @@ class RandomPlansTest {
                   i % 3 == 0
                       ? Outlines.PLANE.createPoint(new Coordinate()).buffer(0.4, 4)
                       : box(0, 0, 0.5 + 3 * random.nextDouble(), i % 3 == 1 ? 0.1 : 0.7));
-      plan.solid(List.of("IfcColumn", "IfcWall", "IfcFurnishingElement").get(i % 3), shape, 0, i % 3 == 2 ? 0.8 : 3);
+      plan.solid(
+          List.of("IfcColumn", "IfcWall", "IfcFurnishingElement").get(i % 3),
+          shape,
+          0,
+          i % 3 == 2 ? 0.8 : 3);
       obstacles.add(shape);
     }
     return new Drawn(plan, floor, Outlines.union(obstacles));
@@ -108,7 +112,8 @@ class RandomPlansTest {
   }
 
   private static Coordinate centre(int cell) {
-    return new Coordinate((cell % COLUMNS + 0.5) * CELL, (Math.floorDiv(cell, COLUMNS) + 0.5) * CELL);
+    return new Coordinate(
+        (cell % COLUMNS + 0.5) * CELL, (Math.floorDiv(cell, COLUMNS) + 0.5) * CELL);
   }
 
   private static int pick(boolean[] free, Random random) {
@@ -116,7 +121,8 @@ class RandomPlansTest {
   }
 
   private static boolean[] cells(Drawn drawn, double radius) {
-    IndexedPointInAreaLocator free = new IndexedPointInAreaLocator(drawn.floor.difference(drawn.obstacles).buffer(-radius));
+    IndexedPointInAreaLocator free =
+        new IndexedPointInAreaLocator(drawn.floor.difference(drawn.obstacles).buffer(-radius));
     boolean[] cells = new boolean[COLUMNS * ROWS];
     for (int cell = 0; cell < cells.length; cell++) {
       cells[cell] = free.locate(centre(cell)) == Location.INTERIOR;
@@ -138,7 +144,8 @@ class RandomPlansTest {
         int x = move[0];
         int y = move[1];
         double distance = at.distance + CELL * Math.sqrt(x * x + y * y);
-        for (int step : new int[] {x + y * COLUMNS, x * COLUMNS - y, -x - y * COLUMNS, y - x * COLUMNS}) {
+        for (int step :
+            new int[] {x + y * COLUMNS, x * COLUMNS - y, -x - y * COLUMNS, y - x * COLUMNS}) {
           if (free[at.cell + step] && distance < distances[at.cell + step]) {
             distances[at.cell + step] = distance;
             open.add(new Open(at.cell + step, distance));

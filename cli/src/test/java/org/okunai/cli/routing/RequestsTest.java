@@ -1,31 +1,31 @@
 package org.okunai.cli.routing;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.io.InputStream;
-import org.okunai.format.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.okunai.tiler.storeys.Layout;
-import java.util.List;
-import java.util.Map;
-import org.okunai.tiler.network.NetworkBuilder;
-import org.okunai.format.network.NetworkFile;
-import org.okunai.tiler.network.Overrides;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import org.okunai.server.routing.Route;
-import org.okunai.server.routing.RouteException;
-import org.okunai.server.routing.Router;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.okunai.cli.routing.Plan.box;
 import static org.okunai.cli.routing.WalkingTest.assertNoRoute;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.okunai.format.Json;
+import org.okunai.format.network.NetworkFile;
+import org.okunai.server.routing.Route;
+import org.okunai.server.routing.RouteException;
+import org.okunai.server.routing.Router;
+import org.okunai.tiler.network.NetworkBuilder;
+import org.okunai.tiler.network.Overrides;
+import org.okunai.tiler.storeys.Layout;
 
 class RequestsTest {
   private static final String UCODE = "00001B000000000300000000000000AB";
@@ -86,7 +86,8 @@ class RequestsTest {
     assertThat(route.legs().get(1).instruction()).isEqualTo("Bakeryの近くで左に曲がります。Booksまで30 m進みます。");
     assertThat(route.legs().get(1).instructions().texts())
         .containsOnlyKeys("en", "es", "fr", "ja", "ko", "zh-Hans", "zh-Hant");
-    assertThat(VENUE.router.route("Books", "tag", null, "de").legs().get(1).instruction()).startsWith("Turn right");
+    assertThat(VENUE.router.route("Books", "tag", null, "de").legs().get(1).instruction())
+        .startsWith("Turn right");
   }
 
   @Test
@@ -95,13 +96,20 @@ class RequestsTest {
       JsonNode phrases = Json.MAPPER.readTree(in);
       assertThat(phrases).isNotEmpty();
       for (JsonNode phrase : phrases) {
-        assertThat(phrase).hasSize(7).allSatisfy(text -> assertThat(gaps(text)).isEqualTo(gaps(phrase.get("en"))));
+        assertThat(phrase)
+            .hasSize(7)
+            .allSatisfy(text -> assertThat(gaps(text)).isEqualTo(gaps(phrase.get("en"))));
       }
     }
   }
 
   private static List<String> gaps(JsonNode text) {
-    return Pattern.compile("\\{\\w*}").matcher(text.asText()).results().map(gap -> gap.group()).sorted().toList();
+    return Pattern.compile("\\{\\w*}")
+        .matcher(text.asText())
+        .results()
+        .map(gap -> gap.group())
+        .sorted()
+        .toList();
   }
 
   @Test
@@ -115,7 +123,9 @@ class RequestsTest {
   @Test
   void oneSearchGivesTheSameRoutesAsOneForEach() {
     Map<String, Route> routes = VENUE.router.routes("tag", "step-free", "en").routes();
-    assertThat(routes).containsKeys("Books", "machine", "mall", "men").doesNotContainKeys("staff", "safe");
+    assertThat(routes)
+        .containsKeys("Books", "machine", "mall", "men")
+        .doesNotContainKeys("staff", "safe");
     routes.forEach((id, route) -> assertThat(route).isEqualTo(VENUE.roll("tag", id)));
   }
 
@@ -156,16 +166,23 @@ class RequestsTest {
     assertThat(NetworkFile.read(file).anchors()).containsKey("Books");
     for (int length = 0; length < file.length; length += 7) {
       byte[] cut = Arrays.copyOf(file, length);
-      assertThatThrownBy(() -> NetworkFile.read(cut)).isInstanceOf(IOException.class).hasMessageContaining("Tile the venue again");
+      assertThatThrownBy(() -> NetworkFile.read(cut))
+          .isInstanceOf(IOException.class)
+          .hasMessageContaining("Tile the venue again");
     }
     byte[] newer = file.clone();
     newer[4] = 4;
-    assertThatThrownBy(() -> NetworkFile.read(newer)).hasMessageContaining("version 2").hasMessageContaining("Upgrade");
+    assertThatThrownBy(() -> NetworkFile.read(newer))
+        .hasMessageContaining("version 2")
+        .hasMessageContaining("Upgrade");
   }
 
   @Test
   void aModelWithNoFloorHasNoNetwork() {
     Layout walls = new Plan().wall(0, 0, 5, 0.2).layout();
-    assertThat(new NetworkBuilder(Routed.SETTINGS).build(walls, Overrides.NONE, (x, y, z) -> new double[] {x, y, z}, warning -> {})).isEmpty();
+    assertThat(
+            new NetworkBuilder(Routed.SETTINGS)
+                .build(walls, Overrides.NONE, (x, y, z) -> new double[] {x, y, z}, warning -> {}))
+        .isEmpty();
   }
 }

@@ -1,44 +1,44 @@
 package org.okunai.cli.routing;
 
-import java.util.ArrayList;
-import org.okunai.tiler.category.Categories;
-import org.okunai.format.Category;
-import org.locationtech.jts.geom.Coordinate;
-import org.okunai.tiler.storeys.Element;
-import org.okunai.tiler.extract.Extractor;
-import org.okunai.tiler.input.Facility;
-import org.okunai.format.Feature;
-import org.okunai.tiler.storeys.Hierarchy;
 import java.io.IOException;
-import org.okunai.tiler.extract.IfcModel;
-import org.okunai.tiler.input.Inputs;
-import org.okunai.format.Kind;
-import org.okunai.tiler.storeys.Layout;
-import org.locationtech.jts.geom.LineString;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.okunai.format.LocalFrame;
 import java.util.Map;
-import org.okunai.format.Name;
-import org.okunai.tiler.network.NetworkBuilder;
 import java.util.Optional;
-import org.okunai.tiler.storeys.Outlines;
-import org.okunai.tiler.network.Overrides;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+import org.okunai.format.Category;
+import org.okunai.format.Feature;
+import org.okunai.format.Kind;
+import org.okunai.format.LocalFrame;
+import org.okunai.format.Name;
 import org.okunai.format.Position;
-import org.okunai.tiler.privacy.Privacy;
-import org.okunai.tiler.extract.Product;
-import org.okunai.tiler.Progress;
+import org.okunai.format.Storey;
+import org.okunai.format.Venue;
+import org.okunai.format.settings.Settings;
 import org.okunai.server.routing.Route;
 import org.okunai.server.routing.Router;
-import java.util.Set;
-import org.okunai.format.settings.Settings;
+import org.okunai.tiler.Progress;
+import org.okunai.tiler.category.Categories;
+import org.okunai.tiler.extract.Extractor;
+import org.okunai.tiler.extract.IfcModel;
+import org.okunai.tiler.extract.Product;
+import org.okunai.tiler.input.Facility;
+import org.okunai.tiler.input.Inputs;
+import org.okunai.tiler.network.NetworkBuilder;
+import org.okunai.tiler.network.Overrides;
+import org.okunai.tiler.privacy.Privacy;
+import org.okunai.tiler.storeys.Element;
+import org.okunai.tiler.storeys.Hierarchy;
+import org.okunai.tiler.storeys.Layout;
+import org.okunai.tiler.storeys.Outlines;
 import org.okunai.tiler.storeys.Sorter;
-import org.okunai.format.Storey;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import org.okunai.format.Venue;
 
 /** A layout's network behind a router, with no tiles made. Points are in model coordinates. */
 final class Routed {
@@ -62,13 +62,19 @@ final class Routed {
     centre = layout.elements().get(0).body().envelope().centre();
     file =
         new NetworkBuilder(settings)
-            .build(layout, overrides, (x, y, z) -> new double[] {x - centre.x, y - centre.y, z}, warnings::add)
+            .build(
+                layout,
+                overrides,
+                (x, y, z) -> new double[] {x - centre.x, y - centre.y, z},
+                warnings::add)
             .orElseThrow();
     Map<String, Category> categories = new TreeMap<>();
     Map<String, Feature> features = new LinkedHashMap<>();
     for (Element element : layout.elements()) {
       if (element.category() != null) {
-        CATEGORIES.find(element.category()).ifPresent(found -> categories.put(element.category(), found));
+        CATEGORIES
+            .find(element.category())
+            .ifPresent(found -> categories.put(element.category(), found));
       }
       features.put(element.id(), feature(element));
     }
@@ -76,10 +82,29 @@ final class Routed {
     places.removeIf(feature -> !PLACES.contains(feature.kind()));
     for (Product zone : new Hierarchy(layout.model()).all("IfcZone")) {
       places.add(
-          new Feature(zone.id(), "IfcZone", Kind.ZONE, Name.NONE, null, false, layout.levels().get(0).id(), null, ORIGIN, null, null, null));
+          new Feature(
+              zone.id(),
+              "IfcZone",
+              Kind.ZONE,
+              Name.NONE,
+              null,
+              false,
+              layout.levels().get(0).id(),
+              null,
+              ORIGIN,
+              null,
+              null,
+              null));
     }
     try {
-      router = Router.load(settings, venue(), file, places, categories, id -> Optional.ofNullable(features.get(id)));
+      router =
+          Router.load(
+              settings,
+              venue(),
+              file,
+              places,
+              categories,
+              id -> Optional.ofNullable(features.get(id)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -89,7 +114,8 @@ final class Routed {
   static Routed read(Path input) {
     try (Inputs inputs = Inputs.open(List.of(input), null, "ja", SETTINGS)) {
       Facility facility = inputs.facilities().get(0);
-      IfcModel model = new Extractor(SETTINGS, true).extract(facility, SORTER::wantsShape, Progress.SILENT);
+      IfcModel model =
+          new Extractor(SETTINGS, true).extract(facility, SORTER::wantsShape, Progress.SILENT);
       Layout layout = Privacy.withhold(SORTER.sort(model, "ja", facility.zone() != null));
       return new Routed(layout, Overrides.beside(facility.files(), warning -> {}), SETTINGS);
     }
@@ -122,7 +148,10 @@ final class Routed {
   }
 
   Element element(String id) {
-    return layout.elements().stream().filter(element -> element.id().equals(id)).findFirst().orElseThrow();
+    return layout.elements().stream()
+        .filter(element -> element.id().equals(id))
+        .findFirst()
+        .orElseThrow();
   }
 
   static List<String> kinds(Route route) {
@@ -166,9 +195,25 @@ final class Routed {
   private Venue venue() {
     List<Storey> storeys =
         layout.levels().stream()
-            .map(level -> new Storey(level.id(), level.building(), Name.NONE, level.shortName(), level.ordinal(), level.elevation(), level.outdoor(), List.of(), null, "", "", ""))
+            .map(
+                level ->
+                    new Storey(
+                        level.id(),
+                        level.building(),
+                        Name.NONE,
+                        level.shortName(),
+                        level.ordinal(),
+                        level.elevation(),
+                        level.outdoor(),
+                        List.of(),
+                        null,
+                        "",
+                        "",
+                        ""))
             .toList();
     Venue.Placement placement = new Venue.Placement("options", null, ORIGIN, true, 0);
-    return new Venue(1, "test", "", Name.NONE, "ja", List.of(), false, placement, List.of(), "", storeys, "", List.of(), null, List.of(), "", "", "", "", "");
+    return new Venue(
+        1, "test", "", Name.NONE, "ja", List.of(), false, placement, List.of(), "", storeys, "",
+        List.of(), null, List.of(), "", "", "", "", "");
   }
 }

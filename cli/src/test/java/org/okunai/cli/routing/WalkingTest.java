@@ -1,21 +1,21 @@
 package org.okunai.cli.routing;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.locationtech.jts.geom.Geometry;
-import org.okunai.tiler.storeys.Layout;
-import java.util.List;
-import org.okunai.tiler.network.Overrides;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.okunai.tiler.privacy.Privacy;
-import org.okunai.server.routing.Route;
-import org.okunai.server.routing.RouteException;
-import org.okunai.format.settings.Settings;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.okunai.cli.routing.Plan.box;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Geometry;
+import org.okunai.format.settings.Settings;
+import org.okunai.server.routing.Route;
+import org.okunai.server.routing.RouteException;
+import org.okunai.tiler.network.Overrides;
+import org.okunai.tiler.privacy.Privacy;
+import org.okunai.tiler.storeys.Layout;
 
 class WalkingTest {
 
@@ -46,7 +46,8 @@ class WalkingTest {
 
   static void assertNoRoute(Runnable request, String detail) {
     assertThatThrownBy(request::run)
-        .isInstanceOfSatisfying(RouteException.class, e -> assertThat(e.type()).isEqualTo("no-route"))
+        .isInstanceOfSatisfying(
+            RouteException.class, e -> assertThat(e.type()).isEqualTo("no-route"))
         .hasMessageContaining(detail);
   }
 
@@ -56,7 +57,9 @@ class WalkingTest {
     Route route = venue.walk(venue.at(2, 2), venue.at(10 + 16, 9));
     assertThat(route.distance()).isCloseTo(25, within(0.02));
     assertThat(route.duration()).isCloseTo(25 / 1.2, within(0.1));
-    assertThat(route.legs()).singleElement().satisfies(leg -> assertThat(leg.geometry().coordinates()).hasSize(2));
+    assertThat(route.legs())
+        .singleElement()
+        .satisfies(leg -> assertThat(leg.geometry().coordinates()).hasSize(2));
     assertThat(route.to()).isNull();
   }
 
@@ -88,9 +91,11 @@ class WalkingTest {
   void stepFreeRoutesNeedTheSetWidth(double gap, boolean walks, boolean rolls) {
     Routed venue = twoRooms(gap).route();
     if (rolls) {
-      assertThat(venue.roll("west", "east").distance()).isCloseTo(venue.walk("west", "east").distance(), within(0.05));
+      assertThat(venue.roll("west", "east").distance())
+          .isCloseTo(venue.walk("west", "east").distance(), within(0.05));
     } else {
-      assertNoRoute(() -> venue.roll("west", "east"), walks ? "no step-free route" : "No public way");
+      assertNoRoute(
+          () -> venue.roll("west", "east"), walks ? "no step-free route" : "No public way");
     }
   }
 
@@ -113,13 +118,21 @@ class WalkingTest {
     "IfcFurnishingElement,2.1,2.6,false"
   })
   void whatIsBelowHeadHeightIsInTheWay(String ifcClass, double bottom, double top, boolean blocks) {
-    Routed venue = new Plan().hall("hall", 0, 0, 10, 10).solid(ifcClass, box(5, 0, 5.1, 8), bottom, top).route();
+    Routed venue =
+        new Plan()
+            .hall("hall", 0, 0, 10, 10)
+            .solid(ifcClass, box(5, 0, 5.1, 8), bottom, top)
+            .route();
     assertThat(venue.walk(venue.at(1, 1), venue.at(9, 1)).distance() > 16).isEqualTo(blocks);
   }
 
   @Test
   void tactilePavingIsWalkedOver() {
-    Routed venue = new Plan().hall("hall", 0, 0, 10, 10).fixture("blocks", "C018", box(5, 0, 5.3, 10), 0.2).route();
+    Routed venue =
+        new Plan()
+            .hall("hall", 0, 0, 10, 10)
+            .fixture("blocks", "C018", box(5, 0, 5.3, 10), 0.2)
+            .route();
     assertThat(venue.roll(venue.at(1, 1), venue.at(9, 1)).distance()).isCloseTo(8, within(0.02));
   }
 
@@ -129,7 +142,8 @@ class WalkingTest {
     Plan cut = new Plan().hall("hall", 0, 0, 10, 10).slab(box(0, 0, 10, 10).difference(hole));
     Plan coded = new Plan().hall("hall", 0, 0, 10, 10).space("atrium", "B020", hole);
     for (Routed venue : List.of(cut.route(), coded.route())) {
-      assertThat(venue.line(venue.walk(venue.at(1, 4), venue.at(9, 4))).distance(hole)).isGreaterThan(0.15);
+      assertThat(venue.line(venue.walk(venue.at(1, 4), venue.at(9, 4))).distance(hole))
+          .isGreaterThan(0.15);
     }
   }
 
@@ -141,12 +155,24 @@ class WalkingTest {
 
   @Test
   void aTrackBetweenPlatformsIsNotWalkedOn() {
-    Routed venue = new Plan().slab(box(0, 0, 20, 10)).space("1", "B028", 0, 0, 20, 3).space("2", "B028", 0, 7, 20, 10).route();
+    Routed venue =
+        new Plan()
+            .slab(box(0, 0, 20, 10))
+            .space("1", "B028", 0, 0, 20, 3)
+            .space("2", "B028", 0, 7, 20, 10)
+            .route();
     assertNoRoute(() -> venue.walk("1", "2"), "No public way");
   }
 
   @ParameterizedTest
-  @CsvSource({"B001,toll,3", "B007,toll,3", "B029,toll,2", "B029,restricted,1", "B029,nonpublic,1", "B026,toll,3"})
+  @CsvSource({
+    "B001,toll,3",
+    "B007,toll,3",
+    "B029,toll,2",
+    "B029,restricted,1",
+    "B029,nonpublic,1",
+    "B026,toll,3"
+  })
   void routesGoTheLongPublicWayRound(String code, String property, String value) {
     Layout layout = around(code, property, value).layout();
     for (Layout published : List.of(layout, Privacy.withhold(layout))) {
@@ -176,7 +202,8 @@ class WalkingTest {
 
   @Test
   void aStepFreeRouteTakesTheWideTicketGate() {
-    Plan plan = new Plan().hall("free", 0, 0, 10, 4).space("paid", "B029", 10, 0, 20, 4, "toll", "2");
+    Plan plan =
+        new Plan().hall("free", 0, 0, 10, 4).space("paid", "B029", 10, 0, 20, 4, "toll", "2");
     for (double y : List.of(0.0, 0.8, 1.6, 2.4)) {
       plan.fixture("gate" + y, "C104", box(9.3, y, 10.7, y + 0.2), 1);
     }
@@ -184,15 +211,27 @@ class WalkingTest {
     Route walk = venue.walk(venue.at(2, 0.5), venue.at(18, 0.5));
     assertThat(walk.distance()).isCloseTo(16, within(0.02));
     assertThat(Routed.instructions(walk))
-        .containsExactly("Walk 8 m to the ticket gates.", "Go through the ticket gates. Walk 8 m to your destination.");
-    assertThat(venue.line(venue.roll(venue.at(2, 0.5), venue.at(18, 0.5))).intersects(box(9.9, 2.6, 10.1, 4))).isTrue();
+        .containsExactly(
+            "Walk 8 m to the ticket gates.",
+            "Go through the ticket gates. Walk 8 m to your destination.");
+    assertThat(
+            venue
+                .line(venue.roll(venue.at(2, 0.5), venue.at(18, 0.5)))
+                .intersects(box(9.9, 2.6, 10.1, 4)))
+        .isTrue();
   }
 
   @Test
   void aRowOfGatesModelledAsOneBlockIsWalkedThrough() {
-    Routed venue = new Plan().hall("free", 0, 0, 10, 4).hall("beyond", 11.5, 0, 20, 4).fixture("gates", "C104", box(10, 0, 11.5, 4), 1).route();
+    Routed venue =
+        new Plan()
+            .hall("free", 0, 0, 10, 4)
+            .hall("beyond", 11.5, 0, 20, 4)
+            .fixture("gates", "C104", box(10, 0, 11.5, 4), 1)
+            .route();
     assertThat(Routed.instructions(venue.walk("free", "beyond")))
-        .containsExactly("Walk 5 m to the ticket gates.", "Go through the ticket gates. Walk 6 m to beyond.");
+        .containsExactly(
+            "Walk 5 m to the ticket gates.", "Go through the ticket gates. Walk 6 m to beyond.");
   }
 
   @Test
@@ -204,21 +243,29 @@ class WalkingTest {
             .wall(10, 0, 10.2, 4)
             .wall(10, 6, 10.2, 10)
             .route();
-    assertThat(Routed.instructions(venue.walk("west", "east"))).containsExactly("Walk 10 m to east.");
+    assertThat(Routed.instructions(venue.walk("west", "east")))
+        .containsExactly("Walk 10 m to east.");
   }
 
   @Test
   void storeysThatShareAFloorAreJoined() {
-    Routed venue = new Plan().hall("lobby", 0, 0, 10, 10).storey("ground", 0, 0, "category", "2").space("square", "B999", 10, 0, 30, 10).route();
+    Routed venue =
+        new Plan()
+            .hall("lobby", 0, 0, 10, 10)
+            .storey("ground", 0, 0, "category", "2")
+            .space("square", "B999", 10, 0, 30, 10)
+            .route();
     Route route = venue.roll("lobby", "square");
     assertThat(route.legs()).extracting(Route.Leg::storey).containsExactly("1F", "ground");
-    assertThat(Routed.instructions(route)).containsExactly("Walk 5 m.", "Go outside. Walk 10 m to square.");
+    assertThat(Routed.instructions(route))
+        .containsExactly("Walk 5 m.", "Go outside. Walk 10 m to square.");
   }
 
   @ParameterizedTest
   @CsvSource({"0.03,true", "0.15,false"})
   void aSingleStepIsWalkedButNotRolled(double step, boolean rolls) {
-    Routed venue = new Plan().hall("low", 0, 0, 10, 10).at(step).hall("high", 10, 0, 20, 10).route();
+    Routed venue =
+        new Plan().hall("low", 0, 0, 10, 10).at(step).hall("high", 10, 0, 20, 10).route();
     assertThat(venue.walk("low", "high").distance()).isCloseTo(10, within(0.02));
     if (rolls) {
       assertThat(venue.roll("low", "high").distance()).isCloseTo(10, within(0.02));

@@ -194,11 +194,12 @@ final class Places {
     }
     double[] at = locate(position);
     NavMesh mesh = network.mesh();
-    double ordinal = venue.findStorey(storeyId).map(Storey::ordinal).orElse(Double.NaN);
+    Storey named = venue.findStorey(storeyId).orElseThrow();
     List<Spot> nearest = List.of();
     double least = Double.POSITIVE_INFINITY;
     for (Storey storey : venue.storeys()) {
-      if (storey.ordinal() != ordinal) {
+      if (storey.ordinal() != named.ordinal()
+          && Math.abs(storey.elevation() - named.elevation()) > 0.25) {
         continue;
       }
       double handicap = storey.id().equals(storeyId) ? 0 : OWN_STOREY;

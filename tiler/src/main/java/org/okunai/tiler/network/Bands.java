@@ -2,12 +2,16 @@ package org.okunai.tiler.network;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Polygon;
 import org.okunai.tiler.storeys.Body;
 import org.okunai.tiler.storeys.Outlines;
 
@@ -29,13 +33,53 @@ final class Bands {
         changes(body, from, to) ? List.of(from, (from + to) / 2, to) : List.of((from + to) / 2);
     List<Geometry> sections = new ArrayList<>();
     for (double z : heights) {
-      Geometry section = body.section(z);
+      Geometry section = section(body, z);
       if (!section.isEmpty() && sections.stream().noneMatch(seen -> isSame(seen, section))) {
         sections.add(section);
       }
     }
     // A wall that is a bare surface encloses nothing.
     return sections.isEmpty() ? traces(body, low, high) : sections;
+  }
+
+  /**
+   * As {@link Body#section}, without its overlay where the cuts are separate rings, as most are.
+   */
+  static Geometry section(Body body, double z) {
+    Map<Coordinate, Coordinate> next = new LinkedHashMap<>();
+    for (int t = 0; t < body.mesh().triangles().length; t += 3) {
+      Coordinate[] face = Patch.triangle(body, t);
+      Coordinate falling = null;
+      Coordinate rising = null;
+      for (int i = 0; i < 3; i++) {
+        Coordinate a = face[i];
+        Coordinate b = face[(i + 1) % 3];
+        if (a.z > z && b.z <= z) {
+          falling = at(b, a, z);
+        } else if (a.z <= z && b.z > z) {
+          rising = at(a, b, z);
+        }
+      }
+      if (falling != null
+          && rising != null
+          && !falling.equals2D(rising)
+          && next.put(falling, rising) != null) {
+        return body.section(z);
+      }
+    }
+    List<Polygon> parts = new ArrayList<>();
+    while (!next.isEmpty()) {
+      List<Coordinate> ring = new ArrayList<>();
+      for (Coordinate at = next.keySet().iterator().next(); at != null; at = next.remove(at)) {
+        ring.add(at);
+      }
+      Coordinate[] corners = corners(ring);
+      if (corners.length < 4 || !Orientation.isCCWArea(corners)) {
+        return body.section(z);
+      }
+      parts.add(Outlines.PLANE.createPolygon(corners));
+    }
+    return Outlines.PLANE.buildGeometry(parts);
   }
 
   /** For railings and other open work: the lines of its faces, seen from above. */
@@ -80,12 +124,32 @@ final class Bands {
       }
       for (double z : a.z < b.z ? new double[] {low, high} : new double[] {high, low}) {
         if ((a.z - z) * (b.z - z) < 0) {
-          double share = (z - a.z) / (b.z - a.z);
-          part.add(new Coordinate(a.x + share * (b.x - a.x), a.y + share * (b.y - a.y), z));
+          part.add(at(a, b, z));
         }
       }
     }
     return part;
+  }
+
+  private static Coordinate at(Coordinate a, Coordinate b, double z) {
+    double share = (z - a.z) / (b.z - a.z);
+    return new Coordinate(a.x + share * (b.x - a.x), a.y + share * (b.y - a.y), z);
+  }
+
+  /** A closed ring without the points where it crosses a face's diagonal; none if it is open. */
+  private static Coordinate[] corners(List<Coordinate> ring) {
+    List<Coordinate> corners = new ArrayList<>();
+    int size = ring.size() - 1;
+    for (int i = 1; i <= size && ring.get(0).equals2D(ring.get(size)); i++) {
+      Coordinate before = corners.isEmpty() ? ring.get(i - 1) : corners.get(corners.size() - 1);
+      if (new LineSegment(before, ring.get(i % size + 1)).distance(ring.get(i)) > 1e-4) {
+        corners.add(ring.get(i));
+      }
+    }
+    if (!corners.isEmpty()) {
+      corners.add(corners.get(0));
+    }
+    return corners.toArray(Coordinate[]::new);
   }
 
   private static boolean covers(LineSegment longer, LineSegment line) {

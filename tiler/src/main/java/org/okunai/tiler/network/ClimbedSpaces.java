@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -67,14 +68,15 @@ final class ClimbedSpaces {
   private boolean hasFlight(Plate space, Kind kind, double low, double high) {
     return flights.stream()
             .anyMatch(way -> way.link().kind() == kind && way.passes(space.outline, low, high))
-        || flightsIn(space, kind, low, high).anyMatch(model::isShut);
+        || flightsIn(space, kind, low, high, model::isShut).findAny().isPresent();
   }
 
-  private Stream<Element> flightsIn(Plate space, Kind kind, double low, double high) {
+  private Stream<Element> flightsIn(
+      Plate space, Kind kind, double low, double high, Predicate<Element> test) {
     return model
         .index()
         .near(space.bounds, 0)
-        .filter(other -> other.kind() == kind)
+        .filter(other -> other.kind() == kind && test.test(other))
         .filter(other -> other.body().bottom() < high - 0.5 && other.body().top() > low + 0.2)
         .filter(other -> Lifts.overlap(space.outline, other.body().footprint()));
   }
@@ -118,7 +120,14 @@ final class ClimbedSpaces {
     double low = Math.min(space.z, other.z);
     double high = Math.max(space.z, other.z);
     Overrides.Status status =
-        Stream.concat(Stream.of(space.element, other.element), flightsIn(space, kind, low, high))
+        Stream.concat(
+                Stream.of(space.element, other.element),
+                flightsIn(
+                    space,
+                    kind,
+                    low,
+                    high,
+                    flight -> model.status(flight) != Overrides.Status.OPEN))
             .filter(element -> element.kind() == kind || Rules.climb(element).isPresent())
             .map(model::status)
             .filter(stated -> stated != Overrides.Status.OPEN)

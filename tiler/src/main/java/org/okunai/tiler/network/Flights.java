@@ -183,7 +183,7 @@ final class Flights {
             model
                 .index()
                 .at(
-                    Plane.middle(body),
+                    body.envelope().centre(),
                     space ->
                         model.status(space) != Overrides.Status.OPEN
                             && Rules.climb(space).equals(Optional.of(flight.kind()))

@@ -31,16 +31,23 @@ public final class NetworkBuilder {
   /** The network file's extension. */
   public static final String EXTENSION = "network";
 
+  /** In metres. It keeps arithmetic on millimetres exact. */
+  private static final double WIDEST = 50_000;
+
   private final Rules rules;
+  private final boolean wanted;
 
   public NetworkBuilder(Settings settings) {
     rules = Rules.of(settings);
+    wanted = settings.flag("routing.network.derive");
   }
 
-  /** The network file; empty when there is no floor to walk on. */
+  /** The network file; empty when there is no floor to walk on, or the settings want none. */
   public Optional<byte[]> build(
       Layout layout, Overrides overrides, ToLocal toLocal, Consumer<String> warnings) {
-    return derive(model(layout, overrides, warnings), toLocal, warnings).map(NetworkFile::write);
+    return wanted
+        ? derive(model(layout, overrides, warnings), toLocal, warnings).map(NetworkFile::write)
+        : Optional.empty();
   }
 
   Model model(Layout layout, Overrides overrides, Consumer<String> warnings) {
@@ -52,7 +59,16 @@ public final class NetworkBuilder {
     if (plates.isEmpty()) {
       return Optional.empty();
     }
-    Coordinate origin = origin(plates);
+    Envelope bounds = new Envelope();
+    plates.forEach(plate -> bounds.expandToInclude(plate.bounds));
+    if (bounds.maxExtent() > WIDEST) {
+      warnings.accept(
+          "There are no routes, because the floors are spread over more than 50 km. Look for a space or slab that is far from the rest.");
+      return Optional.empty();
+    }
+    Coordinate centre = bounds.centre();
+    Coordinate origin =
+        new Coordinate(Math.rint(centre.x), Math.rint(centre.y), Math.rint(plates.get(0).z));
     SortedMap<String, List<Patch>> patches = Patch.findAll(model, plates);
     Ground ground = new Ground(walkable(model, plates, patches, origin, warnings), rules, origin);
     if (ground.mesh.size() == 0) {
@@ -111,13 +127,6 @@ public final class NetworkBuilder {
     ways.addAll(new ClimbedSpaces(model, ground, anchors, plates, flights.ways()).ways());
     ways.addAll(Lifts.ways(model, ground, floors));
     return ways;
-  }
-
-  private static Coordinate origin(List<Plate> plates) {
-    Envelope bounds = new Envelope();
-    plates.forEach(plate -> bounds.expandToInclude(plate.bounds));
-    Coordinate centre = bounds.centre();
-    return new Coordinate(Math.rint(centre.x), Math.rint(centre.y), Math.rint(plates.get(0).z));
   }
 
   /** Fits the frame to seven points round the origin. */

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.okunai.format.Kind;
 import org.okunai.tiler.storeys.Body;
@@ -189,7 +190,7 @@ final class Obstacles {
     List<Patch> patches = requireNonNull(treads.get(flight.id()));
     Patch.cover(patches, z + 0.06, z + HEADROOM).forEach(this::addOther);
     if (flight.body().bottom() < z + 0.5 && flight.body().top() > z + 0.5) {
-      addOther(flight.body().section(z + 0.5));
+      addOther(Bands.section(flight.body(), z + 0.5));
     }
   }
 
@@ -198,7 +199,7 @@ final class Obstacles {
     Geometry left = section;
     for (Doorway doorway : doors.near(section.getEnvelopeInternal(), 0)) {
       if (section.getDimension() == 2 && Plane.holds(left, doorway.span().midPoint())) {
-        left = Plane.minus(left, doorway.outline(Rules.WALL / 2));
+        left = Plane.minus(GeometryFixer.fix(left), doorway.outline(Rules.WALL / 2));
       }
     }
     return left;

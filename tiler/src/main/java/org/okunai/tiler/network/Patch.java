@@ -217,7 +217,8 @@ final class Patch {
 
   /** Whether it is the concrete under the treads' finish, which nobody steps on. */
   private boolean isBuried(List<Patch> all) {
-    return isUnder(centre, 0, all) && Arrays.stream(ring).allMatch(corner -> isUnder(corner, 0.06, all));
+    return isUnder(centre, 0, all)
+        && Arrays.stream(ring).allMatch(corner -> isUnder(corner, 0.06, all));
   }
 
   private boolean isUnder(Coordinate point, double slack, List<Patch> all) {

@@ -3,11 +3,14 @@ package org.okunai.tiler.network;
 import java.util.Collection;
 import java.util.List;
 import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.MinimumAreaRectangle;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -27,7 +30,7 @@ final class Plane {
     return BufferOp.bufferOp(figure, metres, SQUARE);
   }
 
-  /** Their union, grown. One buffer does both, much faster than an overlay. */
+  /** Their union, grown. For more than a few, use a {@link Canvas}. */
   static Geometry grow(Collection<? extends Geometry> figures, double metres) {
     return grow(Outlines.PLANE.createGeometryCollection(figures.toArray(Geometry[]::new)), metres);
   }
@@ -50,6 +53,19 @@ final class Plane {
 
   static boolean holds(Geometry figure, Coordinate point) {
     return SimplePointInAreaLocator.isContained(point, figure);
+  }
+
+  /** Whether the segment between two points meets a figure's outline. */
+  static boolean crosses(Geometry figure, Coordinate from, Coordinate to) {
+    for (Object line : LinearComponentExtracter.getLines(figure)) {
+      Coordinate[] points = ((LineString) line).getCoordinates();
+      for (int i = 1; i < points.length; i++) {
+        if (Distance.segmentToSegment(points[i - 1], points[i], from, to) < 1e-6) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** A point inside it, or the middle of its bounds when it has no area. */

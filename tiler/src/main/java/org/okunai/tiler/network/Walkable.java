@@ -1,15 +1,14 @@
 package org.okunai.tiler.network;
 
-import org.okunai.format.Kind;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.okunai.tiler.storeys.Outlines;
 
 /**
  * The part of one sheet that people can walk on, in pieces that are each all one thing.
@@ -29,21 +28,25 @@ record Walkable(Sheet sheet, List<Piece> pieces, Index<Obstacles.Barrier> barrie
   static Walkable of(Model model, Sheet sheet, Map<String, List<Patch>> treads, Coordinate origin) {
     Rules rules = model.rules();
     Obstacles obstacles = new Obstacles(model, sheet, treads);
-    List<Geometry> blocked = new ArrayList<>(obstacles.others);
-    obstacles.barriers.forEach(barrier -> blocked.add(barrier.outline()));
-    blocked.addAll(Voids.of(model, sheet, treads));
-    Geometry walkable =
-        Plane.minus(floor(sheet, obstacles, rules), Plane.grow(blocked, rules.clearance()));
+    Canvas canvas = floor(sheet, obstacles, rules, origin);
+    Stream.of(
+            obstacles.others.stream(),
+            obstacles.barriers.stream().map(Obstacles.Barrier::outline),
+            Voids.of(model, sheet, treads).stream())
+        .flatMap(outlines -> outlines)
+        .forEach(outline -> canvas.subtract(outline, rules.clearance()));
+    Geometry walkable = canvas.figure();
 
     List<Geometry> hindrances = new ArrayList<>(Hindrances.gaps(walkable, rules));
     hindrances.addAll(Hindrances.steps(sheet, obstacles.doorways, rules));
-    List<Geometry> cuts = new ArrayList<>(hindrances);
-    cuts.addAll(obstacles.gates);
-    sheet.plates.forEach(plate -> cuts.add(plate.outline));
+    Canvas cuts = new Canvas(origin).add(walkable, 0);
+    hindrances.forEach(cuts::cut);
+    obstacles.gates.forEach(cuts::cut);
+    sheet.plates.forEach(plate -> cuts.cut(plate.outline));
     Predicate<Coordinate> hindered = covering(hindrances);
     Predicate<Coordinate> gate = covering(obstacles.gates);
     List<Piece> pieces = new ArrayList<>();
-    for (Faces.Face face : Faces.cut(walkable, cuts, origin)) {
+    for (Canvas.Face face : cuts.faces()) {
       Optional<Plate> plate = sheet.at(face.inside());
       pieces.add(
           new Piece(
@@ -63,25 +66,29 @@ record Walkable(Sheet sheet, List<Piece> pieces, Index<Obstacles.Barrier> barrie
    * Whether nothing divides two points. A wall that the first is set in, as a sign is, does not.
    */
   boolean isClear(Coordinate from, Coordinate to) {
-    Geometry line = from.equals2D(to) ? Outlines.PLANE.createPoint(from) : Plane.line(from, to);
-    return barriers.near(line.getEnvelopeInternal(), 0).stream()
-        .noneMatch(
-            barrier ->
-                barrier.outline().intersects(line)
-                    && (barrier.keepOut() || !Plane.holds(barrier.outline(), from)));
+    for (Obstacles.Barrier barrier : barriers.near(new Envelope(from, to), 0)) {
+      if (Plane.holds(barrier.outline(), from)
+          ? barrier.keepOut()
+          : Plane.crosses(barrier.outline(), from, to)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
    * Spaces stop at the faces of walls, so the gaps between them are filled, and the walls taken out
    * again. In a model with no walls, the gaps are the walls.
    */
-  private static Geometry floor(Sheet sheet, Obstacles obstacles, Rules rules) {
+  private static Canvas floor(Sheet sheet, Obstacles obstacles, Rules rules, Coordinate origin) {
     boolean walled = obstacles.barriers.stream().anyMatch(Obstacles.Barrier::isWall);
     double fill = walled ? Rules.WALL / 2 : 0.025;
     List<Geometry> parts = new ArrayList<>(obstacles.gates);
     sheet.plates.forEach(plate -> parts.add(plate.outline));
     obstacles.doorways.forEach(doorway -> parts.add(doorway.outline(walled ? 0.01 : 0.15)));
-    return Plane.grow(Plane.grow(parts, fill), -fill - rules.clearance());
+    Canvas filled = new Canvas(origin);
+    parts.forEach(part -> filled.add(part, fill));
+    return new Canvas(origin).add(filled.figure(), -fill - rules.clearance());
   }
 
   private static Predicate<Coordinate> covering(List<Geometry> figures) {

@@ -1,26 +1,28 @@
 package org.okunai.tiler.network;
 
-import org.okunai.format.BadInputException;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.okunai.format.BadInputException;
 
 class OverridesTest {
   @TempDir Path folder;
 
   private Overrides read(String name, String text, Charset charset) throws IOException {
     Files.writeString(folder.resolve(name), text, charset);
-    return Overrides.beside(List.of(folder.resolve("A.ifc"), folder.resolve("B.ifc")), warning -> {});
+    return Overrides.beside(
+        List.of(folder.resolve("A.ifc"), folder.resolve("B.ifc")), warning -> {});
   }
 
   @Test
@@ -31,7 +33,8 @@ class OverridesTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16", "windows-31j"})
   void aTableIsReadAsASpreadsheetSavesIt(String charset) throws IOException {
-    String text = "設備一覧\r\nNote;Status;ID\r\n東口;上り;b$1\r\n;;\r\n; ＣＬＯＳＥＤ ;a\r\n;Down;c\r\n;down;c\r\n";
+    String text =
+        "設備一覧\r\nNote;Status;ID\r\n東口;上り;b$1\r\n;;\r\n; ＣＬＯＳＥＤ ;a\r\n;Down;c\r\n;down;c\r\n";
     assertThat(read("ROUTING.CSV", text, Charset.forName(charset)).fingerprint())
         .isEqualTo("a=CLOSED\nb$1=UP\nc=DOWN");
   }
