@@ -106,10 +106,11 @@ def _terrace(storey: Storey) -> None:
 
 
 def _shops(storey: Storey) -> list[Entity]:
-    shops = [
-        storey.space(
+    """Returns those that belong to the market."""
+    storey.space(
             "cafe", "B001", "カフェ", room((-32, -18), (0, 8)), suite="カフェこもれび"
-        ),
+        )
+    shops = [
         storey.space("store", "B001", "コンビニ", room((-32, -24), (8, 18))),
         storey.space("bakery", "B001", "ベーカリー", room((-24, -16), (18, 26))),
     ]

@@ -49,7 +49,7 @@ public final class Checker {
           notes.addAll(model.warnings());
           progress.update("check", 0, 0);
           Inspection inspection = inspect(facility, model);
-          RouteRules.check(inspection, settings, notes::add);
+          RouteRules.check(inspection, settings, note -> notes.add(facility.id() + ": " + note));
           findings.addAll(inspection.findings());
           plans.addAll(StoreyPlan.of(inspection));
           checked.add(facility.id());

@@ -112,8 +112,11 @@ final class HtmlReport {
 
   private void table(Rule rule, List<Finding> found, int first) {
     add(
-        "<h2 id=\"%1$s\"><b class=\"%2$s\">%2$s</b> %3$s</h2>\n<p><code>%1$s</code>%4$s. %5$s</p>\n"
-            + "<table><tr><th>No.<th>File<th>Storey<th>GlobalId<th>Finding\n",
+        """
+        <h2 id="%1$s"><b class="%2$s">%2$s</b> %3$s</h2>
+        <p><code>%1$s</code>%4$s. %5$s</p>
+        <table><tr><th>No.<th>File<th>Storey<th>GlobalId<th>Finding
+        """,
         rule.code(),
         rule.severity.id(),
         escape(rule.title),
