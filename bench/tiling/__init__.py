@@ -1,0 +1,1 @@
+"""The tiling benchmark. README.md gives its method."""
