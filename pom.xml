@@ -130,7 +130,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx3g -Dfile.encoding=UTF-8</argLine>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx3g -Dfile.encoding=UTF-8</argLine>
             <systemPropertyVariables>
               <okunai.root>${maven.multiModuleProjectDirectory}</okunai.root>
             </systemPropertyVariables>

@@ -190,10 +190,15 @@ public final class Outlines {
             PLANE,
             GRID));
     return union(
-        polygons(faces.getGeometry()).stream()
+        polygons(ordered(faces)).stream()
             .filter(face -> winding(face.getInteriorPoint().getCoordinate(), cuts) != 0)
             .map(GeometryFixer::fix)
             .toList());
+  }
+
+  /** A polygonizer's faces come in the order of their addresses in memory, which varies. */
+  static Geometry ordered(Polygonizer faces) {
+    return faces.getGeometry().norm();
   }
 
   private static int winding(Coordinate point, List<Edge> edges) {
@@ -224,7 +229,7 @@ public final class Outlines {
               new Coordinate[] {corner(mesh, lines[i]), corner(mesh, lines[i + 1])}));
     }
     Collection<?> merged = merger.getMergedLineStrings();
-    return PLANE.buildGeometry(merged);
+    return PLANE.buildGeometry(merged).norm();
   }
 
   private static Coordinate corner(Shape.Mesh mesh, int vertex) {

@@ -54,7 +54,7 @@ public final class Prisms {
     if (outline.getDimension() < 2) {
       Polygonizer faces = new Polygonizer(true);
       faces.add(outline.union());
-      outline = faces.getGeometry();
+      outline = Outlines.ordered(faces);
     }
     return outline.isEmpty() ? space : solid(outline, body.bottom(), body.bottom() + SPACE_HEIGHT);
   }
