@@ -1,6 +1,7 @@
 package org.okunai.tiler.category;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,11 +23,11 @@ public final class Categories {
       Set.of("code", "group", "color", "priority", "synonyms");
 
   private final Map<String, Category> byCode;
-  private final List<Inference> tables;
+  private final Inference inference;
 
-  private Categories(Map<String, Category> byCode, List<Inference> tables) {
+  private Categories(Map<String, Category> byCode, Inference inference) {
     this.byCode = byCode;
-    this.tables = tables;
+    this.inference = inference;
   }
 
   /** The tables in conf/, with the user's rows from tiler.categories and tiler.inference. */
@@ -43,12 +44,9 @@ public final class Categories {
       }
       put(byCode, row);
     }
-    List<Inference> tables =
-        List.of(
-            new Inference(
-                usersRows(settings, "tiler.inference", "class", "category"), byCode.keySet()),
-            new Inference(Row.builtIn("inference.csv", "class", "category"), byCode.keySet()));
-    return new Categories(byCode, tables);
+    List<Row> rules = new ArrayList<>(usersRows(settings, "tiler.inference", "class", "category"));
+    rules.addAll(Row.builtIn("inference.csv", "class", "category"));
+    return new Categories(byCode, new Inference(rules, byCode.keySet()));
   }
 
   /** The category of a code, in any letter case or width. */
@@ -58,10 +56,7 @@ public final class Categories {
 
   /** The code that the rules give this product, from its class, type and names. */
   public Optional<String> infer(Product product) {
-    return tables.stream()
-        .flatMap(table -> table.find(product).stream())
-        .findFirst()
-        .flatMap(Inference.Rule::category);
+    return inference.find(product).flatMap(Inference.Rule::category);
   }
 
   static String code(String text) {
@@ -114,7 +109,7 @@ public final class Categories {
     if (!column.matches("[a-z]{2,3}(-[a-z0-9]{2,8})*")) {
       throw row.refuse(
           "the column \"" + column + "\" is unknown",
-          "Use code, group, color, priority, synonyms and language tags such as en.");
+          "Use code, group, color, priority, synonyms, notes and language tags such as en.");
     }
     return Locale.forLanguageTag(column).toLanguageTag();
   }

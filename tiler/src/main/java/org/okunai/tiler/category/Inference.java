@@ -56,7 +56,8 @@ final class Inference {
     for (String column : row.cells().keySet()) {
       if (!List.of("class", "category", "words", "with").contains(column)) {
         throw row.refuse(
-            "the column \"" + column + "\" is unknown", "Use class, category, words and with.");
+            "the column \"" + column + "\" is unknown",
+            "Use class, category, words, with and notes.");
       }
     }
     List<String> classes = row.list("class").stream().map(Row::fold).toList();

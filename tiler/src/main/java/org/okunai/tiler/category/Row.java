@@ -21,6 +21,8 @@ import org.okunai.tiler.input.Translations;
  * @param cells those that are not blank, by their column's name in lower case
  */
 record Row(String source, Map<String, String> cells) {
+  /** Columns for people. Any other unknown name is refused, as it is more likely a slip. */
+  private static final String NOTES = "notes?|remarks?|comments?|memo|備考|メモ";
 
   static List<Row> builtIn(String file, String... required) {
     return parse("conf/" + file, Settings.builtIn(file), required);
@@ -40,7 +42,9 @@ record Row(String source, Map<String, String> cells) {
       Map<String, String> cells = new TreeMap<>();
       for (int i = 0; i < table.header().size(); i++) {
         String column = fold(table.header().get(i));
-        if (!row.get(i).isEmpty() && cells.put(column, row.get(i)) != null) {
+        if (!row.get(i).isEmpty()
+            && !column.matches(NOTES)
+            && cells.put(column, row.get(i)) != null) {
           throw new BadInputException(
               source, "two columns are named \"" + column + "\"", "Keep one of them.");
         }

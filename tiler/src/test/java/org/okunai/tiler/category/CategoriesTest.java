@@ -161,6 +161,14 @@ class CategoriesTest {
   }
 
   @Test
+  void aRuleWithNoWordsTakesOnlyWhatIsLeft() throws IOException {
+    Categories categories =
+        with("tiler.inference", "class,category,Remarks\nIfcSpace,B002,the rest\n", UTF_8);
+    assertThat(infer(categories, "Kitchen")).isEqualTo("B002");
+    assertThat(infer(categories, "WC")).isEqualTo("B010");
+  }
+
+  @Test
   void aUsersRulesComeFirst() throws IOException {
     Categories categories =
         with(
