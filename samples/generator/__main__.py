@@ -27,9 +27,7 @@ def station() -> str:
         "outside", "屋外", "1F", elevation=-forecourt.RISE, ordinal=0, outdoor=True
     )
     ground = model.storey("1F", "1階", "1F", elevation=0.0, ordinal=0, outdoor=False)
-    upper = model.storey(
-        "2F", "2階", "2F", elevation=platforms.RISE, ordinal=1, outdoor=False
-    )
+    upper = model.storey("2F", "2階", "2F", elevation=platforms.RISE, ordinal=1, outdoor=False)
     forecourt.build(outside)
     concourse.build(ground)
     platforms.build(upper, ground)
@@ -42,11 +40,7 @@ def write_csv(path: Path, rows: Sequence[Sequence[object]]) -> None:
 
 
 def main() -> None:
-    folder = (
-        Path(sys.argv[1])
-        if len(sys.argv) > 1
-        else Path(__file__).parent.parent / "station"
-    )
+    folder = Path(sys.argv[1]) if len(sys.argv) > 1 else Path(__file__).parent.parent / "station"
     folder.mkdir(parents=True, exist_ok=True)
     (folder / "Sample.ifc").write_bytes(station().encode("ascii"))
     master = [("施設番号", "施設名", "ファイル名", "座標系"), (1, NAME, "Sample", ZONE)]

@@ -76,9 +76,7 @@ def wall(
     for i, opening in enumerate(openings):
         gap = area(around(opening.centre, opening.width), (-0.2, 0.2))
         cut = geometry.body([Prism(gap, opening.sill or -0.1, opening.head, None)])
-        void = storey.product(
-            "IfcOpeningElement", f"{key}/opening{i}", [cut], start, turn
-        )
+        void = storey.product("IfcOpeningElement", f"{key}/opening{i}", [cut], start, turn)
         model.relate(
             "IfcRelVoidsElement",
             void,
@@ -151,9 +149,7 @@ def guide(storey: Storey, key: str, *paths: Sequence[XY]) -> None:
             "roof": "1" if storey.outdoor else "2",
         }
         strip = [block((0.3, length - 0.3), around(0, 0.3), (0, 0.03), YELLOW)]
-        storey.fixture(
-            f"{key}/line{i}", "C018", strip, start, turn, properties=properties
-        )
+        storey.fixture(f"{key}/line{i}", "C018", strip, start, turn, properties=properties)
 
 
 def tag(storey: Storey, key: str, name: str, at: XY, number: int) -> None:
@@ -164,9 +160,7 @@ def tag(storey: Storey, key: str, name: str, at: XY, number: int) -> None:
 
 def _run(start: XY, end: XY) -> XY:
     """The length and the bearing in degrees, anticlockwise from east."""
-    return math.dist(start, end), math.degrees(
-        math.atan2(end[1] - start[1], end[0] - start[0])
-    )
+    return math.dist(start, end), math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
 
 
 def _fill(storey: Storey, key: str, start: XY, end: XY, opening: Opening) -> Entity:
@@ -197,9 +191,7 @@ def _fill(storey: Storey, key: str, start: XY, end: XY, opening: Opening) -> Ent
 def _plaster(storey: Storey, entity: Entity) -> None:
     """IFC2x3 requires the layers of a standard wall."""
     shared = storey.model.geometry.shared
-    layer = shared(
-        "IfcMaterialLayer", shared("IfcMaterial", "石膏ボード"), 2 * HALF_WALL
-    )
+    layer = shared("IfcMaterialLayer", shared("IfcMaterial", "石膏ボード"), 2 * HALF_WALL)
     layers = shared("IfcMaterialLayerSet", [layer])
     usage = shared("IfcMaterialLayerSetUsage", layers, "AXIS2", "POSITIVE", -HALF_WALL)
     storey.model.relate(

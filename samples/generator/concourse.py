@@ -53,12 +53,8 @@ def build(storey: Storey) -> None:
 
 def _shell(storey: Storey) -> None:
     outline = area((-32.1, 32.1), (-0.1, 26.1))
-    storey.element(
-        "IfcSlab", "floor", [Prism(outline, -0.9, 0, PAVING)], PredefinedType="FLOOR"
-    )
-    ceiling = without(
-        room((-32, 32), (0, 26)), [hole for s in SIDES for hole in (s.well, s.shaft)]
-    )
+    storey.element("IfcSlab", "floor", [Prism(outline, -0.9, 0, PAVING)], PredefinedType="FLOOR")
+    ceiling = without(room((-32, 32), (0, 26)), [hole for s in SIDES for hole in (s.well, s.shaft)])
     storey.element(
         "IfcCovering",
         "ceiling",
@@ -84,8 +80,7 @@ def _shell(storey: Storey) -> None:
     )
     porch = [block((-19, -7), (-3.6, -0.1), (3.3, 3.35), GLASS)]
     porch += [
-        block((x - 0.06, x + 0.06), (-3.6, -0.1), (3.15, 3.3), STEEL)
-        for x in range(-19, -6, 3)
+        block((x - 0.06, x + 0.06), (-3.6, -0.1), (3.15, 3.3), STEEL) for x in range(-19, -6, 3)
     ]
     storey.element("IfcRoof", "porch", porch, ShapeType="FLAT_ROOF")
 
@@ -107,9 +102,7 @@ def _terrace(storey: Storey) -> None:
 
 def _shops(storey: Storey) -> list[Entity]:
     """Returns those that belong to the market."""
-    storey.space(
-            "cafe", "B001", "カフェ", room((-32, -18), (0, 8)), suite="カフェこもれび"
-        )
+    storey.space("cafe", "B001", "カフェ", room((-32, -18), (0, 8)), suite="カフェこもれび")
     shops = [
         storey.space("store", "B001", "コンビニ", room((-32, -24), (8, 18))),
         storey.space("bakery", "B001", "ベーカリー", room((-24, -16), (18, 26))),
@@ -132,9 +125,7 @@ def _shops(storey: Storey) -> list[Entity]:
     for y in (9.8, 12, 14.2):
         storey.fixture(f"store-shelf{y}", "C006", furniture.SHELF, (-28.6, y))
     storey.fixture("store-counter", "C006", furniture.counter(3), (-26.5, 16.6))
-    glazing(
-        storey, "bakery-front", (-24, 18), (-16, 18), Opening(4, 1.8), fascia=YELLOW
-    )
+    glazing(storey, "bakery-front", (-24, 18), (-16, 18), Opening(4, 1.8), fascia=YELLOW)
     storey.fixture("bakery-counter", "C006", furniture.counter(5), (-20, 24))
     storey.fixture("bakery-shelf", "C006", furniture.SHELF, (-23.3, 20.8), 90)
     return shops
@@ -151,9 +142,7 @@ def _services(storey: Storey) -> None:
     wall(storey, "office-side", (0, 18), (0, 26))
     storey.fixture("office-desk", "C004", furniture.counter(4), (-4, 23.5))
     storey.space("information", "B006", "観光案内所", room((-8, 0), (0, 8)))
-    glazing(
-        storey, "information-front", (-8, 0), (-8, 8), Opening(4, 1.8), fascia=CORAL
-    )
+    glazing(storey, "information-front", (-8, 0), (-8, 8), Opening(4, 1.8), fascia=CORAL)
     wall(storey, "information-north", (-8, 8), (0, 8))
     wall(storey, "information-east", (0, 0), (0, 8))
     storey.fixture("information-counter", "C006", furniture.counter(4), (-2, 4), 270)
@@ -186,12 +175,8 @@ def _toilets(storey: Storey) -> None:
         wall(storey, f"toilets-partition{line}", (26, line), (32, line))
     for side in SIDES:
         n, turn = side.number, side.facing_track
-        storey.fixture(
-            f"cubicles{n}", "C010", furniture.CUBICLES, (29, side.y(0.95)), turn
-        )
-        storey.fixture(
-            f"basins{n}", "C006", furniture.counter(3), (31.5, side.y(6.5)), 270
-        )
+        storey.fixture(f"cubicles{n}", "C010", furniture.CUBICLES, (29, side.y(0.95)), turn)
+        storey.fixture(f"basins{n}", "C006", furniture.counter(3), (31.5, side.y(6.5)), 270)
 
 
 def _free_area(storey: Storey) -> Entity:
@@ -202,9 +187,7 @@ def _free_area(storey: Storey) -> Entity:
     )
     seat = Prism(without(disc(0, 0, 1.1), [disc(0, 0, 0.5)]), 0, 0.45, TIMBER)
     storey.fixture("meeting-seat", "C002", [seat], (-19, 13))
-    storey.drawing(
-        "meeting-ring", [[(x, y) for x, y in disc(-19, 13, 2.2).exterior.coords]]
-    )
+    storey.drawing("meeting-ring", [[(x, y) for x, y in disc(-19, 13, 2.2).exterior.coords]])
     storey.fixture("ticket-machines", "C102", furniture.TICKET_MACHINES, (-5.4, 17.5))
     storey.fixture("lockers", "C012", furniture.LOCKERS, (-5, 8.45), 180)
     storey.fixture("atm", "C014", furniture.ATM, (-21, 8.5), 180)
@@ -222,14 +205,8 @@ def _paid_area(storey: Storey) -> None:
     taken += [hole for side in SIDES for hole in (side.well, side.shaft)]
     for side in SIDES:
         for x in (11, 19):
-            taken.append(
-                column(
-                    storey, f"pillar{side.number}/{x}", (x, side.y(8.5)), 0.45, HEIGHT
-                )
-            )
-    storey.space(
-        "paid", "B029", None, without(area((0, 25.9), (0.1, 25.9)), taken), toll=PAID
-    )
+            taken.append(column(storey, f"pillar{side.number}/{x}", (x, side.y(8.5)), 0.45, HEIGHT))
+    storey.space("paid", "B029", None, without(area((0, 25.9), (0.1, 25.9)), taken), toll=PAID)
     storey.fixture("newsstand", "C007", furniture.NEWSSTAND, (15, 17.8))
     storey.fixture("planter", "C009", furniture.planter(5), (15, 8.2))
     for east in (13.8, 16.2):

@@ -36,20 +36,14 @@ def build(storey: Storey) -> None:
     stairs, ramp = area((-19, -7), (-5.4, -4)), area((4, 13), (-3.2, -0.8))
     bus, taxi = area((2, 20), (-22, -18)), area((-32, -20), (-22, -18))
     ground = without(area((-42, 42), (-22, -0.1)), [TERRACE])
-    storey.element(
-        "IfcSlab", "paving", [Prism(ground, -0.3, 0, PAVING)], PredefinedType="FLOOR"
-    )
+    storey.element("IfcSlab", "paving", [Prism(ground, -0.3, 0, PAVING)], PredefinedType="FLOOR")
     square = without(ground, [stairs, ramp, bus, taxi, *LAWNS.values()])
     storey.space("square", "B999", "駅前広場", square)
     storey.space("steps", "B021", None, stairs)
-    storey.flight(
-        "Stair", "entrance-steps", [steps([4], RISE, 0.35, 12)], (-13, -5.4), 90
-    )
+    storey.flight("Stair", "entrance-steps", [steps([4], RISE, 0.35, 12)], (-13, -5.4), 90)
     storey.space("ramp", "B025", None, ramp)
     _ramp(storey)
-    posts = [
-        column(storey, f"shelter-post{x}", (x, -18.6), 0.1, 2.7) for x in (5, 11, 17)
-    ]
+    posts = [column(storey, f"shelter-post{x}", (x, -18.6), 0.1, 2.7) for x in (5, 11, 17)]
     storey.space("bus", "B999", "バスのりば", without(bus, posts))
     storey.space("taxi", "B999", "タクシーのりば", taxi)
     storey.element(
@@ -99,8 +93,7 @@ def _road(storey: Storey) -> None:
         if x != -12
     ]
     solids += [
-        block((-15, -11), around(-22.75 - i * 0.92, 0.45), (-0.08, -0.06), WHITE)
-        for i in range(7)
+        block((-15, -11), around(-22.75 - i * 0.92, 0.45), (-0.08, -0.06), WHITE) for i in range(7)
     ]
     storey.element("IfcBuildingElementProxy", "road", solids)
 
@@ -119,9 +112,7 @@ def _garden(storey: Storey) -> None:
         (38, -12),
     ]
     for i, at in enumerate(trees):
-        storey.fixture(
-            f"tree{i}", "C009", furniture.tree(LEAF if i % 2 else BLOSSOM), at, i * 20
-        )
+        storey.fixture(f"tree{i}", "C009", furniture.tree(LEAF if i % 2 else BLOSSOM), at, i * 20)
     for i, (east, turn) in enumerate([(-18.6, 90), (16.6, 270), (3, 270)]):
         storey.fixture(f"bench{i}", "C002", furniture.BENCH, (east, -10.5), turn)
     storey.fixture("hedge", "C009", furniture.planter(5), (4.2, -10.5), 90)

@@ -88,14 +88,8 @@ NEWSSTAND = [
     ),
 ]
 CUBICLES = [
-    *(
-        block(around(x, 0.05), (-0.8, 0.8), (0, 2), TIMBER)
-        for x in (-2.4, -1.2, 0, 1.2, 2.4)
-    ),
-    *(
-        block(around(x, 0.4), (0.1, 0.8), (0, 0.42), WHITE)
-        for x in (-1.8, -0.6, 0.6, 1.8)
-    ),
+    *(block(around(x, 0.05), (-0.8, 0.8), (0, 2), TIMBER) for x in (-2.4, -1.2, 0, 1.2, 2.4)),
+    *(block(around(x, 0.4), (0.1, 0.8), (0, 0.42), WHITE) for x in (-1.8, -0.6, 0.6, 1.8)),
 ]
 FOUNTAIN = [
     Prism(without(disc(0, 0, 3), [disc(0, 0, 2.6)]), 0, 0.45, STONE),
@@ -115,10 +109,7 @@ CARRIAGE: list[Solid] = [
     ),
     block((-8.82, 8.82), (-1.42, 1.42), (0.3, 0.7), TEAL),
     block((-8.82, 8.82), (-1.1, 1.1), (0.95, 1.7), SLATE),
-    *(
-        block(around(x, 2.4), (-1.42, 1.42), (0.95, 1.65), SLATE)
-        for x in (-6.4, -3.2, 0, 3.2, 6.4)
-    ),
+    *(block(around(x, 2.4), (-1.42, 1.42), (0.95, 1.65), SLATE) for x in (-6.4, -3.2, 0, 3.2, 6.4)),
     *(block(around(x, 3), (-0.8, 0.8), (2.1, 2.19), STEEL) for x in (-4, 4)),
 ]
 

@@ -36,9 +36,7 @@ class Geometry:
         return self.known[key]
 
     def point(self, *coordinates: float) -> Entity:
-        return self.shared(
-            "IfcCartesianPoint", [round(c, 3) + 0.0 for c in coordinates]
-        )
+        return self.shared("IfcCartesianPoint", [round(c, 3) + 0.0 for c in coordinates])
 
     def direction(self, *ratios: float) -> Entity:
         return self.shared("IfcDirection", [round(r, 6) + 0.0 for r in ratios])
@@ -59,9 +57,7 @@ class Geometry:
 
     def body(self, solids: Sequence[Solid]) -> Entity:
         kind = "Brep" if isinstance(solids[0], Turned) else "SweptSolid"
-        return self.representation(
-            "Body", kind, [self._item(solid) for solid in solids]
-        )
+        return self.representation("Body", kind, [self._item(solid) for solid in solids])
 
     def repeated_body(self, solids: Sequence[Solid]) -> Entity:
         """A body that refers to one copy of its solids, as furniture from a catalogue does."""
@@ -96,9 +92,7 @@ class Geometry:
             if holes
             else self.shared("IfcArbitraryClosedProfileDef", "AREA", None, outer)
         )
-        return self._extrude(
-            section, self.axes((0, 0, prism.bottom)), prism.top - prism.bottom
-        )
+        return self._extrude(section, self.axes((0, 0, prism.bottom)), prism.top - prism.bottom)
 
     def _profile(self, profile: Profile) -> Entity:
         outline = self.polyline([*profile.points, profile.points[0]])
@@ -141,9 +135,7 @@ class Geometry:
         return new("IfcFacetedBrep", new("IfcClosedShell", faces))
 
     def _style(self, colour: str) -> Entity:
-        red, green, blue, alpha = (
-            round(c / 255, 4) for c in bytes.fromhex((colour + "ff")[:8])
-        )
+        red, green, blue, alpha = (round(c / 255, 4) for c in bytes.fromhex((colour + "ff")[:8]))
         rgb = self.shared("IfcColourRgb", None, red, green, blue)
         rendering = self.shared(
             "IfcSurfaceStyleRendering",

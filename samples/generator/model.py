@@ -21,9 +21,7 @@ FROM_BIM = "3"
 
 def global_id(key: str) -> str:
     """An id that depends on the key alone, so it survives changes to the rest of the station."""
-    return str(
-        ifcopenshell.guid.compress(uuid.uuid5(uuid.NAMESPACE_OID, f"okunai/{key}").hex)
-    )
+    return str(ifcopenshell.guid.compress(uuid.uuid5(uuid.NAMESPACE_OID, f"okunai/{key}").hex))
 
 
 class Model:
@@ -84,13 +82,9 @@ class Model:
         if key in self.keys:
             raise ValueError(f"two objects have the key {key}")
         self.keys.add(key)
-        return self.file.create_entity(
-            ifc_class, global_id(key), self.history, **attributes
-        )
+        return self.file.create_entity(ifc_class, global_id(key), self.history, **attributes)
 
-    def place(
-        self, parent: Entity | None, at: Sequence[float], turn: float = 0
-    ) -> Entity:
+    def place(self, parent: Entity | None, at: Sequence[float], turn: float = 0) -> Entity:
         return self.file.create_entity(
             "IfcLocalPlacement",
             parent.ObjectPlacement if parent else None,
@@ -98,17 +92,13 @@ class Model:
         )
 
     def shape(self, *representations: Entity) -> Entity:
-        return self.file.create_entity(
-            "IfcProductDefinitionShape", None, None, representations
-        )
+        return self.file.create_entity("IfcProductDefinitionShape", None, None, representations)
 
     def relate(self, ifc_class: str, subject: Entity, **attributes: Any) -> None:
         self.root(ifc_class, f"{ifc_class}/{subject.GlobalId}", **attributes)
 
     def aggregate(self, whole: Entity, parts: list[Entity]) -> None:
-        self.relate(
-            "IfcRelAggregates", whole, RelatingObject=whole, RelatedObjects=parts
-        )
+        self.relate("IfcRelAggregates", whole, RelatingObject=whole, RelatedObjects=parts)
 
     def describe(self, product: Entity, **properties: str) -> None:
         values = [
@@ -152,17 +142,13 @@ class Model:
             Elevation=elevation,
         )
         category = "2" if outdoor else "1"
-        self.describe(
-            entity, category=category, ordinal=f"{ordinal:.1f}", source=FROM_BIM
-        )
+        self.describe(entity, category=category, ordinal=f"{ordinal:.1f}", source=FROM_BIM)
         self.storeys.append(Storey(self, key, entity, outdoor))
         return self.storeys[-1]
 
     def zone(self, key: str, name: str, storey: "Storey", spaces: list[Entity]) -> None:
         zone = self.root("IfcZone", key, Name=name)
-        self.relate(
-            "IfcRelAssignsToGroup", zone, RelatedObjects=spaces, RelatingGroup=zone
-        )
+        self.relate("IfcRelAssignsToGroup", zone, RelatedObjects=spaces, RelatingGroup=zone)
         self.describe(zone, floor_id=storey.entity.GlobalId, source=FROM_BIM)
 
     def finish(self) -> str:
@@ -179,9 +165,7 @@ class Model:
 
     def _sign(self) -> Entity:
         header = self.file.header
-        header.file_description.description = (
-            "ViewDefinition [CoordinationView_V2.0]",
-        )
+        header.file_description.description = ("ViewDefinition [CoordinationView_V2.0]",)
         header.file_name.name = "Sample.ifc"
         header.file_name.time_stamp = "2026-01-01T00:00:00"
         header.file_name.organization = ("Okunai",)
@@ -233,9 +217,7 @@ class Storey:
             ifc_class,
             f"{self.key}/{key}",
             ObjectPlacement=self.model.place(self.entity, (*at, 0), turn),
-            Representation=self.model.shape(*representations)
-            if representations
-            else None,
+            Representation=self.model.shape(*representations) if representations else None,
             **attributes,
         )
 
@@ -251,18 +233,12 @@ class Storey:
         """With `at`, its solids are about its own origin and are shared with its like."""
         geometry = self.model.geometry
         body = geometry.body(solids) if at is None else geometry.repeated_body(solids)
-        self.elements.append(
-            self.product(ifc_class, key, [body], at or (0, 0), turn, **attributes)
-        )
+        self.elements.append(self.product(ifc_class, key, [body], at or (0, 0), turn, **attributes))
         return self.elements[-1]
 
-    def flight(
-        self, kind: str, key: str, solids: Sequence[Solid], at: XY, turn: float = 0
-    ) -> None:
+    def flight(self, kind: str, key: str, solids: Sequence[Solid], at: XY, turn: float = 0) -> None:
         """An IfcStair or IfcRamp, whose one flight has the geometry."""
-        whole = self.product(
-            f"Ifc{kind}", key, [], ShapeType=f"STRAIGHT_RUN_{kind.upper()}"
-        )
+        whole = self.product(f"Ifc{kind}", key, [], ShapeType=f"STRAIGHT_RUN_{kind.upper()}")
         body = self.model.geometry.body(solids)
         flight = self.product(f"Ifc{kind}Flight", f"{key}/flight", [body], at, turn)
         self.model.aggregate(whole, [flight])
@@ -286,9 +262,7 @@ class Storey:
             InteriorOrExteriorSpace="EXTERNAL" if self.outdoor else "INTERNAL",
             ElevationWithFlooring=self.entity.Elevation,
         )
-        self._describe(
-            space, {"restricted": "2", "nonpublic": "2", "toll": "3"} | properties
-        )
+        self._describe(space, {"restricted": "2", "nonpublic": "2", "toll": "3"} | properties)
         self.spaces.append(space)
         return space
 
@@ -323,6 +297,4 @@ class Storey:
         self.elements.append(self.product("IfcAnnotation", key, [drawn]))
 
     def _describe(self, product: Entity, properties: dict[str, str]) -> None:
-        self.model.describe(
-            product, floor_id=self.entity.GlobalId, **properties, source=FROM_BIM
-        )
+        self.model.describe(product, floor_id=self.entity.GlobalId, **properties, source=FROM_BIM)

@@ -119,9 +119,7 @@ def _ways_up(side: Side, upper: Storey, lower: Storey) -> None:
             area((FOOT, HEAD), side.span(2.7, 5.5)),
             toll=PAID,
         )
-        storey.space(
-            f"lift{n}", "B022", None, area((2.1, 4.5), side.span(0.1, 2.5)), toll=PAID
-        )
+        storey.space(f"lift{n}", "B022", None, area((2.1, 4.5), side.span(0.1, 2.5)), toll=PAID)
         door = Opening(1.4, 1.2, STEEL)
         glazing(storey, f"lift{n}/front", (4.6, y(0)), (4.6, y(2.6)), door, fascia=TEAL)
         glazing(storey, f"lift{n}/side", (1.91, y(2.6)), (4.69, y(2.6)), fascia=TEAL)
@@ -138,9 +136,7 @@ def _ways_up(side: Side, upper: Storey, lower: Storey) -> None:
 def _platform(side: Side, storey: Storey) -> None:
     n, y = side.number, side.y
     slab = without(area(LENGTH, side.span(-0.1, 9)), [side.well, side.shaft])
-    storey.element(
-        "IfcSlab", f"slab{n}", [Prism(slab, -1.3, 0, PAVING)], PredefinedType="FLOOR"
-    )
+    storey.element("IfcSlab", f"slab{n}", [Prism(slab, -1.3, 0, PAVING)], PredefinedType="FLOOR")
     wall(storey, f"parapet{n}", (-41.9, y(0)), (41.9, y(0)), height=1.2, colour=STONE)
     for x in (-41.95, 41.95):
         railing(storey, f"end{n}/{x}", (x, y(0.1)), (x, y(9)))
@@ -165,13 +161,9 @@ def _platform(side: Side, storey: Storey) -> None:
         ShapeType="GABLE_ROOF",
     )
     shelter = area((-17.1, -8.9), side.span(0.1, 3.6))
-    floor = without(
-        area(LENGTH, side.span(0.1, 9)), [side.well, side.shaft, shelter, *posts]
-    )
+    floor = without(area(LENGTH, side.span(0.1, 9)), [side.well, side.shaft, shelter, *posts])
     storey.space(f"platform{n}", "B028", side.name, floor, toll=PAID)
-    storey.space(
-        f"waiting{n}", "B004", "待合室", room((-17, -9), side.span(0, 3.5)), toll=PAID
-    )
+    storey.space(f"waiting{n}", "B004", "待合室", room((-17, -9), side.span(0, 3.5)), toll=PAID)
     glazing(
         storey,
         f"waiting{n}/front",
@@ -187,9 +179,7 @@ def _platform(side: Side, storey: Storey) -> None:
 def _furnish(side: Side, storey: Storey) -> None:
     n, y, turn = side.number, side.y, side.facing_track
     edge = block((-41.5, 41.5), side.span(7.8, 8.2), (0, 0.03), YELLOW)
-    storey.fixture(
-        f"edge{n}", "C103", [edge], properties={"category": "2", "roof": "2"}
-    )
+    storey.fixture(f"edge{n}", "C103", [edge], properties={"category": "2", "roof": "2"})
     guide(
         storey,
         f"paving{n}",
@@ -198,9 +188,7 @@ def _furnish(side: Side, storey: Storey) -> None:
     )
     for x in (-31, -28.5, -14.5, -11.5, 29, 31.5):
         storey.fixture(f"bench{n}/{x}", "C002", furniture.BENCH, (x, y(0.7)), turn)
-    storey.fixture(
-        f"vending{n}", "C013", furniture.VENDING_MACHINE, (-6, y(0.55)), turn
-    )
+    storey.fixture(f"vending{n}", "C013", furniture.VENDING_MACHINE, (-6, y(0.55)), turn)
     for x in (-23, 37):
         board = [
             block((-1.3, 1.3), (-0.05, 0.05), (1.2, 1.45), TEAL),
@@ -218,14 +206,8 @@ def _furnish(side: Side, storey: Storey) -> None:
 def _tracks(storey: Storey) -> None:
     bed = block(LENGTH, (9, 17), (-1.3, -1.2), BALLAST)
     storey.element("IfcBuildingElementProxy", "ballast", [bed])
-    panel = [
-        block((-10.5, 10.5), around(y, 0.08), (-1.1, -0.95), SLATE)
-        for y in (-0.57, 0.57)
-    ]
-    panel += [
-        block(around(x, 0.25), (-1.05, 1.05), (-1.2, -1.1), BARK)
-        for x in range(-10, 11)
-    ]
+    panel = [block((-10.5, 10.5), around(y, 0.08), (-1.1, -0.95), SLATE) for y in (-0.57, 0.57)]
+    panel += [block(around(x, 0.25), (-1.05, 1.05), (-1.2, -1.1), BARK) for x in range(-10, 11)]
     for side in SIDES:
         for x in (-31.5, -10.5, 10.5, 31.5):
             storey.element(
@@ -235,6 +217,4 @@ def _tracks(storey: Storey) -> None:
                 (x, side.y(10.55)),
             )
     for x in (-27, -9, 9):
-        storey.fixture(
-            f"carriage{x}", "C999", furniture.CARRIAGE, (x, SIDES[1].y(10.55))
-        )
+        storey.fixture(f"carriage{x}", "C999", furniture.CARRIAGE, (x, SIDES[1].y(10.55)))

@@ -52,8 +52,5 @@ def lift(rise: float) -> list[Solid]:
         block((-1, 1), (-0.95, 0.95), (0, 0.05), STEEL),
         block((-1, -0.94), (-0.95, 0.95), (0.05, 2.3), TEAL),
         *(block((-0.94, 1), around(y, 0.06), (0.05, 2.3), TEAL) for y in (-0.92, 0.92)),
-        *(
-            block((-0.06, 0.06), around(y, 0.1), (0, rise + 2.6), SLATE)
-            for y in (-1.03, 1.03)
-        ),
+        *(block((-0.06, 0.06), around(y, 0.1), (0, rise + 2.6), SLATE) for y in (-1.03, 1.03)),
     ]
