@@ -44,6 +44,13 @@
       <artifactId>mapbox-vector-tile-java</artifactId>
       <version>23.1.0</version>
     </dependency>
+    <!-- The vector tile library's annotations, without which the compiler warns. -->
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>org.eclipse.jdt.annotation</artifactId>
+      <version>2.2.700</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>

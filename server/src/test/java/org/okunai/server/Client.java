@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
@@ -23,7 +26,7 @@ final class Client implements AutoCloseable {
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-  record Reply(int status, java.net.http.HttpHeaders headers, byte[] body) {
+  record Reply(int status, HttpHeaders headers, byte[] body) {
     String header(String name) {
       return headers.allValues(name).isEmpty() ? null : String.join(", ", headers.allValues(name));
     }
@@ -53,7 +56,7 @@ final class Client implements AutoCloseable {
   }
 
   static String encode(String text) {
-    return java.net.URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
   }
 
   /** Waits for something that takes effect within seconds. */
@@ -82,7 +85,7 @@ final class Client implements AutoCloseable {
   }
 
   Socket connect() throws IOException {
-    Socket socket = new Socket(java.net.InetAddress.getLoopbackAddress(), server.port());
+    Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.port());
     socket.setSoTimeout(30_000);
     return socket;
   }

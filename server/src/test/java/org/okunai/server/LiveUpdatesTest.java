@@ -13,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -146,7 +147,7 @@ class LiveUpdatesTest {
           .isEqualTo("b");
       byte[] gzip =
           client.get("/v1/venues/a/" + venue.features(), "Accept-Encoding", "gzip").body();
-      assertThat(new java.util.zip.GZIPInputStream(new ByteArrayInputStream(gzip)))
+      assertThat(new GZIPInputStream(new ByteArrayInputStream(gzip)))
           .hasBinaryContent(Files.readAllBytes(store.resolve("a").resolve(venue.features())));
     }
   }

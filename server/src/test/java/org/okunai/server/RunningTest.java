@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -226,7 +228,7 @@ class RunningTest {
       Client.await(() -> client.metric("okunai_cache_bytes{cache=\"scenes\"") > 0);
       int length = Integer.parseInt(client.send("HEAD", SCENE).join().header("content-length"));
       slow.setReceiveBufferSize(1 << 16);
-      slow.connect(new java.net.InetSocketAddress("127.0.0.1", client.server.port()));
+      slow.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), client.server.port()));
       slow.getOutputStream().write(("GET " + SCENE + " HTTP/1.0\r\n\r\n").getBytes(UTF_8));
       int read = 0;
       for (int piece;

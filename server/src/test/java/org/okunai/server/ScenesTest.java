@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -37,7 +38,7 @@ class ScenesTest {
   void twoHundredSimultaneousRequestsCauseOneBuild() throws IOException {
     new TestVenue("test").clutter(40_000).publish(store);
     try (Client client = new Client(store, "limit.costly", 1)) {
-      List<java.net.Socket> sockets = new ArrayList<>();
+      List<Socket> sockets = new ArrayList<>();
       for (int i = 0; i < 200; i++) {
         sockets.add(client.connect());
       }
@@ -55,7 +56,7 @@ class ScenesTest {
         sockets.get(i).getOutputStream().write(request.getBytes(UTF_8));
       }
       Set<String> replies = new HashSet<>();
-      for (java.net.Socket socket : sockets) {
+      for (Socket socket : sockets) {
         try (socket) {
           replies.add(
               new String(socket.getInputStream().readAllBytes(), UTF_8).replaceAll("date: .*", ""));

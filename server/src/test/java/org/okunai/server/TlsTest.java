@@ -14,6 +14,7 @@ import java.security.KeyStore;
 import java.util.Base64;
 import java.util.Optional;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLHandshakeException;
 import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,7 +63,7 @@ class TlsTest {
               .send(HttpRequest.newBuilder(url).build(), HttpResponse.BodyHandlers.ofString());
       assertThat(response.body()).startsWith("glTF");
       return Optional.of(response.version());
-    } catch (javax.net.ssl.SSLHandshakeException e) {
+    } catch (SSLHandshakeException e) {
       return Optional.empty();
     } catch (Exception e) {
       throw new AssertionError(e);

@@ -2,7 +2,6 @@ package org.okunai.server.api;
 
 import com.aayushatharva.brotli4j.Brotli4jLoader;
 import com.aayushatharva.brotli4j.decoder.BrotliInputStream;
-import com.fasterxml.jackson.annotation.JsonProperty;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,8 +38,6 @@ final class FileEndpoint {
       return 128L * names.size();
     }
   }
-
-  private record Version(List<String> files, @JsonProperty("private") boolean isPrivate) {}
 
   private final Venues venues;
   private final Caches caches;
@@ -85,7 +82,7 @@ final class FileEndpoint {
     if (currentFiles(venue).contains(name)) {
       isPublic = !venue.venue().isPrivate();
     } else {
-      List<Version> versions = otherVersions(venue, name);
+      List<VenueFolder.Manifest> versions = otherVersions(venue, name);
       if (versions.isEmpty()) {
         throw noSuchFile();
       }
@@ -123,12 +120,13 @@ final class FileEndpoint {
    * The versions on disk that have a file: older ones, and a newer one that another replica has
    * seen first. A file in none is from a run that has not finished.
    */
-  private static List<Version> otherVersions(Published venue, String name) throws IOException {
-    List<Version> versions = new ArrayList<>();
+  private static List<VenueFolder.Manifest> otherVersions(Published venue, String name)
+      throws IOException {
+    List<VenueFolder.Manifest> versions = new ArrayList<>();
     for (String candidate : venue.namesOnDisk()) {
       if (candidate.endsWith(".manifest.json")) {
         try {
-          Version manifest = venue.read(candidate, Version.class);
+          VenueFolder.Manifest manifest = venue.read(candidate, VenueFolder.Manifest.class);
           if (candidate.equals(name) || manifest.files().contains(name)) {
             versions.add(manifest);
           }

@@ -1,8 +1,10 @@
 package org.okunai.server.catalogue;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
@@ -144,10 +146,10 @@ public final class Catalogue {
   }
 
   private static String describe(Exception e) {
-    if (e instanceof com.fasterxml.jackson.core.JsonProcessingException json) {
+    if (e instanceof JsonProcessingException json) {
       return "its JSON is damaged (" + json.getOriginalMessage() + "). Tile it again";
     }
-    return e instanceof IOException && !(e instanceof java.nio.file.FileSystemException)
+    return e instanceof IOException && !(e instanceof FileSystemException)
         ? String.valueOf(e.getMessage()).replaceFirst("\\.$", "")
         : e.toString();
   }

@@ -59,7 +59,7 @@ public record Published(Venue venue, byte[] json, VenueFolder folder, boolean is
   public boolean has(String reference) throws IOException {
     Path file = folder.file(reference);
     return Files.isDirectory(folder.path(), LinkOption.NOFOLLOW_LINKS)
-        && Files.isDirectory(file.getParent(), LinkOption.NOFOLLOW_LINKS)
+        && Files.isDirectory(folder.path().resolve(VenueFolder.FILES), LinkOption.NOFOLLOW_LINKS)
         && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS);
   }
 

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.okunai.format.Json;
@@ -43,7 +44,7 @@ final class AccessLog implements AutoCloseable {
   private final String target;
   private final BlockingQueue<Line> waiting = new ArrayBlockingQueue<>(BACKLOG);
   private final Counter dropped;
-  private final java.util.concurrent.ScheduledExecutorService writer =
+  private final ScheduledExecutorService writer =
       Executors.newSingleThreadScheduledExecutor(Workers.threads("access-log"));
   private boolean failing;
 

@@ -3,6 +3,7 @@ package org.okunai.server.http;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.net.PemKeyCertOptions;
+import io.vertx.core.net.impl.KeyStoreHelper;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
@@ -34,9 +35,7 @@ record Certificate(String chain, String key) {
       KeyStore store = options.loadKeyStore(vertx);
       String alias = store.aliases().nextElement();
       PrivateKey privateKey =
-          (PrivateKey)
-              store.getKey(
-                  alias, io.vertx.core.net.impl.KeyStoreHelper.DUMMY_PASSWORD.toCharArray());
+          (PrivateKey) store.getKey(alias, KeyStoreHelper.DUMMY_PASSWORD.toCharArray());
       Signature signature =
           Signature.getInstance(
               privateKey.getAlgorithm().equals("RSA") ? "SHA256withRSA" : "SHA256withECDSA");

@@ -3,6 +3,7 @@ package org.okunai.server.http;
 import io.netty.handler.codec.http.TooLongHttpHeaderException;
 import io.netty.handler.codec.http.TooLongHttpLineException;
 import io.vertx.core.Context;
+import io.vertx.core.Future;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
@@ -146,7 +147,7 @@ final class Dispatcher {
       CompletableFuture<Answer> answer,
       RouteMetrics metrics,
       long start) {
-    io.vertx.core.Future.fromCompletionStage(answer, context)
+    Future.fromCompletionStage(answer, context)
         .onComplete(
             done -> {
               if (request.response().closed()) {

@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Context;
 import io.vertx.core.DeploymentOptions;
+import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.file.FileSystemOptions;
@@ -134,13 +135,13 @@ public final class Listener {
   /** Takes no more connections, and gives answers that are under way this long to finish. */
   public void stop(Duration timeout) {
     await(
-        io.vertx.core.Future.join(servers.stream().map(server -> server.shutdown(timeout)).toList())
+        Future.join(servers.stream().map(server -> server.shutdown(timeout)).toList())
             .otherwiseEmpty());
     await(vertx.close());
     shared.accessLog().close();
   }
 
-  private io.vertx.core.Future<?> listen(Context context) {
+  private Future<?> listen(Context context) {
     Dispatcher dispatcher = new Dispatcher(context, shared);
     return vertx
         .createHttpServer(options)
@@ -196,7 +197,7 @@ public final class Listener {
     return (int) bytes;
   }
 
-  private static void await(io.vertx.core.Future<?> future) {
+  private static void await(Future<?> future) {
     future.toCompletionStage().toCompletableFuture().join();
   }
 }

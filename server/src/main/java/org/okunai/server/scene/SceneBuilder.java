@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.okunai.format.Json;
 import org.okunai.format.Layer;
@@ -147,7 +148,7 @@ public final class SceneBuilder {
   }
 
   /** For each row of the tile's table, its row in the scene's, which gains those it lacks. */
-  private int[] rows(TileContent tile, Part part, java.util.function.IntPredicate wanted) {
+  private int[] rows(TileContent tile, Part part, IntPredicate wanted) {
     int[] rows = new int[tile.features().size()];
     Arrays.fill(rows, Parts.DROP);
     BitSet present = new BitSet();
@@ -226,6 +227,9 @@ public final class SceneBuilder {
     String text = text(properties.name());
     Map<String, Object> extras =
         object("label", properties.id(), "text", text, "priority", properties.priority());
+    if (properties.kind() != null) {
+      extras.put("kind", properties.kind());
+    }
     if (properties.category() != null) {
       extras.put("category", properties.category());
     }

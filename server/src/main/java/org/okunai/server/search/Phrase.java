@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
@@ -40,7 +41,7 @@ record Phrase(List<String> words, String joined) {
     List<String> words =
         WORD.matcher(Normalizer.normalize(folded, Normalizer.Form.NFC))
             .results()
-            .map(java.util.regex.MatchResult::group)
+            .map(MatchResult::group)
             .toList();
     return new Phrase(words, String.join("", words));
   }
