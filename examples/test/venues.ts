@@ -1,0 +1,51 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+
+export const root = resolve(import.meta.dirname, "../..");
+export const shared = resolve(root, "../shared");
+export const hasShared = existsSync(join(shared, "stations"));
+export const stations = hasShared ? ["shinjuku", "nrt1", "nrt2", "nrt3"] : [];
+
+export interface Place {
+  id: string;
+  kind: string;
+  name: Record<string, string>;
+  storey: string;
+  position: [number, number, number];
+  attributes?: Record<string, string>;
+}
+
+export function api(id: string, server = process.env.TEST_SERVER) {
+  return `${server}v1/venues/${id}/`;
+}
+
+/** A venue as it is on disk. */
+export function stored(id: string) {
+  const bytes = (path: string) => readFileSync(join(process.env.TEST_STORE!, id, path));
+  const json = (path: string) => JSON.parse(bytes(path).toString());
+  const venue = json("venue.json");
+  const storeys: { id: string; shortName: string; tileset: string }[] = venue.storeys;
+  const places: Place[] = json(venue.places).features;
+  return {
+    venue,
+    storeys,
+    places,
+    bytes,
+    json,
+    files: (json(venue.manifest).files as string[]).map((name) => `files/${name}`),
+    place: (english: string) => places.find((place) => place.name.en === english)!,
+    tiles: (tileset: string) =>
+      [
+        ...bytes(tileset)
+          .toString()
+          .matchAll(/"uri":"([^"]+)"/g),
+      ].map(([, uri]) => `files/${uri}`),
+  };
+}
+
+export async function download(url: string, headers = {}) {
+  const response = await fetch(url, { headers });
+  const body = Buffer.from(await response.arrayBuffer());
+  if (!response.ok) throw new Error(`${url}: ${body}`);
+  return body;
+}
