@@ -30,6 +30,7 @@ import org.okunai.tiler.input.Facility;
 import org.okunai.tiler.input.Translations;
 import org.okunai.tiler.network.Overrides;
 import org.okunai.tiler.place.PlacementOptions;
+import org.okunai.tiler.privacy.Privacy;
 import org.okunai.tiler.publish.Draft;
 import org.okunai.tiler.publish.Publisher;
 import org.okunai.tiler.storeys.Outlines;
@@ -217,6 +218,13 @@ class TilerTest {
     assertThat(drawn.get("blank-1").area()).isCloseTo(2 * 36 + 4 * 18, within(0.2));
     assertThat(published.features(published.venue().features()).get("mixed").attributes())
         .containsEntry("area", "60.00");
+  }
+
+  @Test
+  void warnsOfANonPublicSpaceWhoseContentsCannotBeFound() {
+    model.space("shapeless", "B026", "f1");
+    assertThat(Privacy.withhold(model.sort()).warnings())
+        .anyMatch(warning -> warning.contains("shapeless"));
   }
 
   @Test

@@ -28,6 +28,18 @@ public record Tileset(Asset asset, double geometricError, Tile root) {
       children = Objects.requireNonNullElse(children, List.of());
     }
 
+    /** A tile below the root, in the root's frame. */
+    public static Tile child(
+        double[] box, double geometricError, @Nullable String uri, List<Tile> children) {
+      return new Tile(
+          null,
+          new BoundingVolume(box),
+          geometricError,
+          children.isEmpty() ? null : "ADD",
+          uri == null ? null : new Content(uri),
+          children);
+    }
+
     /** This tile and all below it. */
     public Stream<Tile> tiles() {
       return Stream.concat(Stream.of(this), children.stream().flatMap(Tile::tiles));

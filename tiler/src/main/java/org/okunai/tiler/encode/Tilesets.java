@@ -98,12 +98,10 @@ public final class Tilesets {
     }
     return new Node(
         box,
-        new Tileset.Tile(
-            null,
-            new Tileset.BoundingVolume(box.asVolume(2 * MARGIN)),
+        Tileset.Tile.child(
+            box.asVolume(2 * MARGIN),
             Math.ceil(error * 100) / 100,
-            "ADD",
-            content == null ? null : new Tileset.Content(content.name()),
+            content == null ? null : content.name(),
             children.stream().map(Node::tile).toList()));
   }
 
@@ -115,13 +113,6 @@ public final class Tilesets {
 
   private static Node leaf(Encoder.Stored tile) {
     return new Node(
-        tile.box(),
-        new Tileset.Tile(
-            null,
-            new Tileset.BoundingVolume(tile.box().asVolume(MARGIN)),
-            0,
-            null,
-            new Tileset.Content(tile.name()),
-            List.of()));
+        tile.box(), Tileset.Tile.child(tile.box().asVolume(MARGIN), 0, tile.name(), List.of()));
   }
 }

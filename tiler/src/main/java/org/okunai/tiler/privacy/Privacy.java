@@ -78,6 +78,15 @@ public final class Privacy {
                         : "things in non-public spaces, or marked non-public",
                     1,
                     Integer::sum));
+    List<String> warnings = new ArrayList<>(layout.warnings());
+    hierarchy.all("IfcSpace").stream()
+        .filter(space -> marked.contains(space.id()) && space.shape() == null)
+        .forEach(
+            space ->
+                warnings.add(
+                    "The non-public space "
+                        + space.id()
+                        + " has no geometry, so only what the file's relations put in it is withheld. Give it a body, or mark its contents nonpublic = 1."));
     IfcModel model = layout.model();
     return new Layout(
         new IfcModel(model.files(), List.copyOf(kept.values()), model.skipped(), model.warnings()),
@@ -85,7 +94,7 @@ public final class Privacy {
         elements,
         layout.coded(),
         leftOut,
-        layout.warnings());
+        warnings);
   }
 
   /** What the file itself calls non-public, and what its relations put inside that. */
