@@ -20,7 +20,7 @@ def multiply(model: Path, count: int, spacing_metres: float) -> None:
     source: Any = ifcopenshell.open(str(model))
     spacing = spacing_metres / ifcopenshell.util.unit.calculate_unit_scale(source)
     project = source.by_type("IfcProject")[0]
-    shared = {entity.id() for entity in source.traverse(project)}
+    shared = {entity.id() for entity in source.traverse(project) if entity.id()}
     rooted = {entity.id() for entity in source.by_type("IfcRoot")}
     start, _, data = source.to_string().partition("\nDATA;\n")
     lines = {int(line[1 : line.index("=")]): line for line in data.splitlines() if line[:1] == "#"}

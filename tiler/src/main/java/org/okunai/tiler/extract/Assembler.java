@@ -40,7 +40,9 @@ final class Assembler {
   /** Empty when nothing came of any piece. */
   Optional<Shape> shape(Plan.Recipe recipe, double[] placement) {
     List<Plan.Piece> pieces =
-        recipe.pieces().stream().filter(piece -> !result(piece).isEmpty()).toList();
+        recipe.pieces().stream()
+            .filter(piece -> !result(piece).isEmpty() && Meshed.isPlausible(piece.matrix()))
+            .toList();
     if (pieces.isEmpty()) {
       return Optional.empty();
     }

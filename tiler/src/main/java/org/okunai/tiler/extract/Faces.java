@@ -48,7 +48,7 @@ final class Faces {
     try {
       boolean closed = item.is("IfcManifoldSolidBrep") || item.is("IfcClosedShell");
       return faces.add(item)
-          ? Optional.of(faces.mesh.build(closed)).filter(Meshed::isFinite)
+          ? Optional.of(faces.mesh.build(closed)).filter(Meshed::isPlausible)
           : Optional.empty();
     } catch (IllegalStateException
         | IllegalArgumentException

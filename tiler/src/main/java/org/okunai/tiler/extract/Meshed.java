@@ -10,6 +10,8 @@ import java.nio.ByteBuffer;
  */
 record Meshed(double[] vertices, int[] triangles, int[] lines, String problem, boolean repeatable) {
 
+  private static final double FARTHEST = 1e11;
+
   static Meshed of(double[] vertices, int[] triangles, int[] lines) {
     return new Meshed(vertices, triangles, lines, "", true);
   }
@@ -22,9 +24,14 @@ record Meshed(double[] vertices, int[] triangles, int[] lines, String problem, b
     return triangles.length == 0 && lines.length == 0;
   }
 
-  boolean isFinite() {
-    for (double coordinate : vertices) {
-      if (!Double.isFinite(coordinate)) {
+  /** Whether every coordinate is a number, and near enough to be on the earth. */
+  boolean isPlausible() {
+    return isPlausible(vertices);
+  }
+
+  static boolean isPlausible(double[] numbers) {
+    for (double number : numbers) {
+      if (Double.isNaN(number) || Math.abs(number) > FARTHEST) {
         return false;
       }
     }

@@ -89,6 +89,9 @@ final class Placements {
             .map(this::resolve)
             .orElse(IDENTITY);
     double[] matrix = Matrices.multiply(parent, local(placement));
+    if (!Meshed.isPlausible(matrix)) {
+      throw new BadInputException(file, placement + " is far beyond the earth", "Export it again.");
+    }
     open.remove(placement.position());
     resolved.put(placement.position(), matrix);
     return matrix;

@@ -58,7 +58,7 @@ final class PropertySets {
 
   /** A value as text; empty for none. */
   static String text(@Nullable Object value) {
-    if (value instanceof Double number) {
+    if (value instanceof Double number && Double.isFinite(number)) {
       BigDecimal rounded =
           Math.abs(number) < 1e10
               ? new BigDecimal(number, MEANINGFUL_DIGITS)

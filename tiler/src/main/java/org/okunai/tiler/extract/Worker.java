@@ -67,7 +67,7 @@ final class Worker implements AutoCloseable {
     Meshed meshed = Meshed.of(Meshed.doubles(frame()), Meshed.ints(frame()), Meshed.ints(frame()));
     deadline = Long.MAX_VALUE;
 
-    return failed || !meshed.isFinite()
+    return failed || !meshed.isPlausible()
         ? Meshed.failure("IfcOpenShell cannot mesh it", true)
         : meshed;
   }

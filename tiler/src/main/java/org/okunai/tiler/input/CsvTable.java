@@ -26,7 +26,7 @@ import org.okunai.format.settings.SavedText;
  */
 public record CsvTable(
     String source, char separator, int headerLine, List<String> header, List<Row> rows) {
-  private static final String SEPARATORS = ",;\t，|";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '，', '|');
   private static final int MAX_TITLE_ROWS = 50;
   private static final long MAX_BYTES = 256L << 20;
   private static final Pattern PADDING =
@@ -66,7 +66,7 @@ public record CsvTable(
    */
   public static CsvTable parse(
       String source, String text, Predicate<List<String>> isHeader, String example) {
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       Optional<Row> header = findHeader(text, separator, isHeader);
       if (header.isPresent()) {
         return below(header.get(), source, text, separator);

@@ -33,6 +33,7 @@ final class Ifc {
     project = add("IFCPROJECT('project',$,'1',$,$,$,$,(%s),%s)", context, units);
   }
 
+  @SuppressWarnings("AnnotateFormatMethod")
   String add(String template, Object... values) {
     data.append('#').append(++last).append('=').append(template.formatted(values)).append(";\n");
     return "#" + last;

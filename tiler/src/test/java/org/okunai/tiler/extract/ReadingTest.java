@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -239,6 +240,36 @@ class ReadingTest {
 
     settings = settings.with("input.max-file-size", "100");
     assertRefused(ifc.text(), "input.max-file-size");
+  }
+
+  @Test
+  void damageAnywhereIsReadOrRefusedButNeverACrash() throws IOException {
+    Ifc ifc = new Ifc();
+    String storey = ifc.spatial("IfcBuildingStorey", "storey", "\\X2\\968E\\X0\\", 3, ifc.project);
+    String space =
+        ifc.product(
+            "IfcSpace",
+            "space",
+            ifc.at(1, 2, 3),
+            ifc.representation("FootPrint", ifc.polyline(0, 0, 4, 0, 4, 3, 0, 0)));
+    ifc.property(space, "area", "IFCREAL(6.)");
+    ifc.contain(storey, space);
+    byte[] whole = ifc.text().getBytes(UTF_8);
+    Random random = new Random(7);
+    int refused = 0;
+    for (int i = 0; i < 300; i++) {
+      byte[] damaged = whole.clone();
+      for (int j = 0; j < 2; j++) {
+        damaged[random.nextInt(damaged.length)] =
+            (byte) "#$'(),.;*/\\E-0123456789".charAt(random.nextInt(23));
+      }
+      try {
+        assertThat(read(damaged).files()).hasSize(1);
+      } catch (BadInputException e) {
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(30, 270);
   }
 
   private void assertRefused(String text, String cause) {

@@ -25,6 +25,7 @@ record StepText(Charset raw, Charset escaped) {
   static final StepText BYTES =
       new StepText(StandardCharsets.ISO_8859_1, StandardCharsets.ISO_8859_1);
 
+  private static final Pattern DOUBLE_BYTE = Pattern.compile("windows-31j|GB.*|Big5.*");
   private static final Pattern DIRECTIVE =
       Pattern.compile(
           "\\\\(?:X([24])\\\\([0-9A-Fa-f]*)\\\\X0\\\\|X\\\\([0-9A-Fa-f]{2})|S\\\\([ -~])"
@@ -74,7 +75,7 @@ record StepText(Charset raw, Charset escaped) {
     }
 
     String run() {
-      boolean doubleByte = raw.name().matches("windows-31j|GB.*|Big5.*");
+      boolean doubleByte = hasRaw && DOUBLE_BYTE.matcher(raw.name()).matches();
       while (at < source.length()) {
         char c = source.charAt(at);
         if (c == '\\' && startsDirective(at)) {
@@ -88,7 +89,12 @@ record StepText(Charset raw, Charset escaped) {
         }
       }
       flush();
-      return out.toString();
+      // Half of a surrogate pair cannot be written as UTF-8 later.
+      StringBuilder whole = new StringBuilder(out.length());
+      out.codePoints()
+          .forEach(
+              c -> whole.appendCodePoint(Character.getType(c) == Character.SURROGATE ? 0xfffd : c));
+      return whole.toString();
     }
 
     private boolean isLeadByte(char c) {

@@ -110,6 +110,7 @@ class StepTextTest {
           \\PE\\\\S\\2 | В
           C:\\Users\\\\x | C:\\Users\\x
           3' door | 3' door
+          \\X2\\D842\\X0\\ | �
           \\S\\' 5 | § 5
           """)
   void readsWhatExportersWrite(String written, String text) {
