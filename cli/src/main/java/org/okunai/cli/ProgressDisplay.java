@@ -16,8 +16,9 @@ final class ProgressDisplay implements Progress, AutoCloseable {
 
   private final String venue;
   private final PrintWriter err;
+  // The launcher tells: Java cannot ask whether its error stream is a terminal.
   private final boolean terminal =
-      System.console() != null && !"dumb".equals(System.getenv("TERM"));
+      Boolean.getBoolean("okunai.terminal") && !"dumb".equals(System.getenv("TERM"));
   private final Set<String> announced = new HashSet<>();
   private String stage = "";
   private long logged;

@@ -27,7 +27,8 @@ import org.okunai.tiler.storeys.Texts;
  * @param outlines on each storey where it has spaces, lowest first
  */
 public record Zone(Product product, Name name, Set<String> spaces, Map<Level, Geometry> outlines) {
-  static final int PRIORITY = 62;
+  /** Under a named shop's, so that a market's name never hides its shops. */
+  static final int PRIORITY = 52;
 
   /** Closing by this much joins rooms across the walls between them. */
   private static final double WALL = 0.3;
