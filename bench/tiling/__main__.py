@@ -25,10 +25,20 @@ def some_of(choices: Sequence[str]) -> Callable[[str], list[str]]:
     return parse
 
 
+def cap(text: str) -> dict[str, float]:
+    peers, _, limit = text.rpartition("=")
+    return dict.fromkeys(some_of(PEERS)(peers) if peers else PEERS, float(limit))
+
+
 def existing(text: str) -> Path:
     if not Path(text).exists():
         raise argparse.ArgumentTypeError(f"there is no {text}")
     return Path(text).absolute()
+
+
+def schema_of(file: Path) -> bytes:
+    with file.open("rb") as source:
+        return source.read(1 << 16).partition(b"FILE_SCHEMA")[2].partition(b";")[0]
 
 
 def main() -> None:
@@ -37,27 +47,31 @@ def main() -> None:
     parser.add_argument("--peers", type=some_of(PEERS), default=",".join(PEERS))
     parser.add_argument("--measures", type=some_of(MEASURES), default=",".join(MEASURES))
     parser.add_argument("--repeats", type=int, default=3)
-    parser.add_argument("--cap", type=float, default=300, help="seconds allowed to a peer")
+    parser.add_argument("--cap", type=cap, action="append", default=[], metavar="[PEER=]SECONDS")
     parser.add_argument("--split", type=existing, help="a project split into many files")
     parser.add_argument("--copies", type=int, default=10)
     parser.add_argument("--okunai", type=existing, default=HERE.parents[1] / "bin/okunai")
     options = parser.parse_args()
 
+    caps = dict.fromkeys(PEERS, 300.0)
+    for given in options.cap:
+        caps.update(given)
     okunai = Okunai(options.okunai)
     peers = options.peers if "cold" in options.measures else []
     install(peers)
     note("warming up, so that no timed run builds, installs or compiles")
-    for model in options.models:
+    schemas = {schema_of(ifc_of(model)): model for model in options.models}
+    for model in schemas.values():
         okunai.tile(model, fresh("warm-up"))
     smallest = min(map(ifc_of, options.models), key=lambda file: file.stat().st_size)
     for peer in peers:
-        convert(peer, smallest, fresh("warm-up"), cap=min(options.cap, 20))
+        convert(peer, smallest, fresh("warm-up"), cap=10)
 
     memory = psutil.virtual_memory().total / 2**30
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, {memory:.0f} GiB.")
     print(f"Times are medians of {options.repeats} rounds.")
     if "cold" in options.measures:
-        cold.measure(okunai, options.models, peers, options.repeats, options.cap)
+        cold.measure(okunai, options.models, peers, options.repeats, caps)
     if "label" in options.measures:
         again.measure_label(okunai, options.models[0], options.repeats)
     if "split" in options.measures and options.split:

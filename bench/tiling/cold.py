@@ -10,6 +10,8 @@ from .tables import kilobytes, note, ratio, seconds, table
 from .timing import Run
 from .venue import Venue
 
+SLOW_SECONDS = 20
+
 
 @dataclass
 class Results:
@@ -23,17 +25,23 @@ class Results:
     def capped(self, peer: str) -> bool:
         return any(run.capped for run in self.runs[peer])
 
+    def worth_repeating(self, peer: str) -> bool:
+        slow = any(run.seconds > SLOW_SECONDS for run in self.runs[peer])
+        return not (slow or self.capped(peer) or peer in self.failed)
 
-def measure(okunai: Okunai, models: list[Path], peers: list[str], repeats: int, cap: float) -> None:
+
+def measure(
+    okunai: Okunai, models: list[Path], peers: list[str], repeats: int, caps: dict[str, float]
+) -> None:
     results = [Results(model, fresh(f"store-{i}")) for i, model in enumerate(models)]
     for repeat in range(repeats):
         for result in results:
             result.ours.append(okunai.tile(result.model, fresh(result.store.name)))
             note(f"round {repeat + 1}, {result.model.stem}: okunai {seconds(result.ours[-1:])}")
             for peer in peers:
-                if peer not in result.failed and not result.capped(peer):
-                    run_peer(peer, result, cap)
-    print_times(results, peers, cap)
+                if result.worth_repeating(peer):
+                    run_peer(peer, result, caps[peer])
+    print_times(results, peers, caps)
     print_sizes(results, [peer for peer in peers if peer != "ifcopenshell"])
     print_views(results)
 
@@ -53,14 +61,15 @@ def run_peer(peer: str, result: Results, cap: float) -> None:
         note(f"  {peer} {seconds([run])}")
 
 
-def print_times(results: list[Results], peers: list[str], cap: float) -> None:
+def print_times(results: list[Results], peers: list[str], caps: dict[str, float]) -> None:
     def cell(result: Results, peer: str) -> str:
         share = ratio(result.ours, result.runs[peer])
         if peer in result.failed:
             return "failed"
         if result.capped(peer):
-            return f"stopped at {cap:.0f} s (< {share:.2f})"
-        return f"{seconds(result.runs[peer])} ({share:.2f})"
+            return f"stopped at {caps[peer]:.0f} s (< {share:.2f})"
+        once = ", one run" if len(result.runs[peer]) < len(result.ours) else ""
+        return f"{seconds(result.runs[peer])}{once} ({share:.2f})"
 
     def mean(peer: str) -> str:
         done = [result for result in results if peer not in result.failed]

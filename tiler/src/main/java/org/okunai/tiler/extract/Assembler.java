@@ -17,7 +17,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
@@ -128,9 +127,10 @@ final class Assembler {
     Polygonizer polygonizer = new Polygonizer(true);
     polygonizer.add(UnaryUnionNG.union(factory.createMultiLineString(segments), MILLIMETRES));
     MeshBuilder plate = new MeshBuilder();
-    for (Object found : polygonizer.getPolygons()) {
-      // Normal form winds the shell clockwise.
-      Geometry rings = ((Polygon) found).norm().reverse().getBoundary();
+    // Normal form fixes the order, which otherwise varies between runs, and winds shells clockwise.
+    Geometry areas = polygonizer.getGeometry().norm();
+    for (int area = 0; area < areas.getNumGeometries(); area++) {
+      Geometry rings = areas.getGeometryN(area).reverse().getBoundary();
       plate.addPolygon(
           IntStream.range(0, rings.getNumGeometries())
               .mapToObj(i -> Stream.of(rings.getGeometryN(i).getCoordinates()).skip(1))

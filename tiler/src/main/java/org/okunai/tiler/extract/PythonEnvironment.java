@@ -23,7 +23,7 @@ import org.okunai.tiler.Progress;
 /** A Python that has IfcOpenShell, and the tiler's own package unpacked for it. */
 public final class PythonEnvironment {
   private static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
-  private static final String SUPPORTED = "Python 3.10 to 3.15";
+  private static final String SUPPORTED = "Python 3.10 to 3.14";
   private static final String READY = ".ready";
 
   private final String python;
@@ -145,8 +145,8 @@ public final class PythonEnvironment {
 
   private String findPython() {
     List<String> names = new ArrayList<>(List.of("python3", "python", "py"));
-    IntStream.rangeClosed(10, 15).forEach(minor -> names.add("python3." + minor));
-    String test = "import sys; sys.exit(not (3, 10) <= sys.version_info < (3, 16))";
+    IntStream.rangeClosed(10, 14).forEach(minor -> names.add("python3." + minor));
+    String test = "import sys; sys.exit(not (3, 10) <= sys.version_info < (3, 15))";
     return names.stream()
         .filter(name -> run(command(name, "-c", test), null).succeeded())
         .findFirst()
