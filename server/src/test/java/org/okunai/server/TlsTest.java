@@ -19,6 +19,7 @@ import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.okunai.format.BadInputException;
+import org.okunai.format.store.Hashes;
 
 class TlsTest {
   private static final String PASSWORD = "password";
@@ -27,7 +28,7 @@ class TlsTest {
 
   @Test
   void servesHttp2AndTakesUpARenewedCertificate() throws Exception {
-    new TestVenue("test").publish(folder.resolve("store"));
+    new TestVenue("test").clutter(10_000).publish(folder.resolve("store"));
     KeyStore first = selfSigned("first");
     KeyStore second = selfSigned("second");
     Path chain = writeCertificate(first);
@@ -56,12 +57,14 @@ class TlsTest {
       trust.init(trusted);
       SSLContext context = SSLContext.getInstance("TLS");
       context.init(null, trust.getTrustManagers(), null);
-      HttpResponse<String> response =
+      HttpResponse<byte[]> response =
           HttpClient.newBuilder()
               .sslContext(context)
               .build()
-              .send(HttpRequest.newBuilder(url).build(), HttpResponse.BodyHandlers.ofString());
-      assertThat(response.body()).startsWith("glTF");
+              .send(HttpRequest.newBuilder(url).build(), HttpResponse.BodyHandlers.ofByteArray());
+      assertThat(response.body().length).as("long enough to go in pieces").isGreaterThan(1_000_000);
+      assertThat(response.headers().firstValue("etag"))
+          .contains("\"" + Hashes.of(response.body()) + "\"");
       return Optional.of(response.version());
     } catch (SSLHandshakeException e) {
       return Optional.empty();
@@ -105,9 +108,10 @@ class TlsTest {
   private Path writePem(String name, String kind, byte[] der) throws IOException {
     return Files.writeString(
         folder.resolve(name),
-        "-----BEGIN "
+        // As Notepad saves it.
+        "\uFEFF-----BEGIN "
             + kind
-            + "-----\n"
+            + "-----\r\n"
             + Base64.getMimeEncoder().encodeToString(der)
             + "\n-----END "
             + kind
