@@ -18,6 +18,8 @@ export function venueUrl(id: string): URL {
 export class VenueFiles {
   private readonly documents = new Map<string, Promise<unknown>>();
 
+  private placeList: Place[] = [];
+
   constructor(
     readonly client: Client,
     readonly venue: Venue,
@@ -42,15 +44,20 @@ export class VenueFiles {
   }
 
   async places(): Promise<Place[]> {
-    return (await this.once<{ features: Place[] }>(this.url(this.venue.places))).features;
+    this.placeList = (await this.once<{ features: Place[] }>(this.url(this.venue.places))).features;
+    return this.placeList;
   }
 
   async labels(storey: Storey): Promise<Label[]> {
     return (await this.once<{ features: Label[] }>(this.url(storey.labels))).features;
   }
 
-  /** A place by its id or ucode, or any other feature by its id. */
-  async findPlace(id: string): Promise<Place | undefined> {
+  /** A place by its id or ucode, or any other feature by its id: at once, if it is in memory. */
+  findPlace(id: string): Place | Promise<Place | undefined> {
+    return this.placeList.find((each) => each.id === id) ?? this.fetchPlace(id);
+  }
+
+  private async fetchPlace(id: string): Promise<Place | undefined> {
     const ucode = id.toLowerCase();
     const places = await this.places();
     const place =

@@ -123,9 +123,11 @@ export class Annotations {
     }
 
     const marked = this.marked() ?? this.mapPoint(directions.to.value);
-    if (marked) {
-      markers.push(...this.markerAt(marked, { kind: "pin", caption: voice.localise(marked.name) }));
-    }
+    const pin = { kind: "pin", caption: voice.localise(marked?.name ?? {}) } as const;
+    const last = route.at(-1);
+    const end = last?.points.at(-1);
+    if (last && end) markers.push({ ...pin, floor: last.to, point: end });
+    else if (marked) markers.push(...this.markerAt(marked, pin));
     return [...markers, ...route.flatMap((part, index) => this.floorChange(part, index))];
   }
 

@@ -28,7 +28,7 @@ const HEADROOM = 40;
 const ANGLES: Record<View, Pick<Viewpoint, "tilt" | "fov" | "spread">> = {
   "2d": { tilt: 0, fov: 0, spread: 0 },
   "3d": { tilt: 0.78, fov: 0.45, spread: 0 },
-  floors: { tilt: 1.15, fov: 0.12, spread: 1 },
+  floors: { tilt: 1.2, fov: 0.12, spread: 1 },
 };
 
 /** Seen a little from the side, both faces of a corner show. */
@@ -200,6 +200,7 @@ export class Cameraman {
   private homeHeading(floor: Floor, goal: Viewpoint): number {
     if (this.facing !== undefined) return this.facing;
     const grain = this.map.stack.grain(floor);
+    if (this.view === "floors") return grain + TWIST;
     const outline = this.map.stack.outline(floor, true);
     const scaleAt = (heading: number): number =>
       this.fitted({ ...goal, heading }, outline, 0, 0).scale;

@@ -74,7 +74,7 @@ export class FloorStack {
     const ahead = this.trays
       .cornersAt(0)
       .map(({ x, z }) => x * Math.sin(heading) - z * Math.cos(heading));
-    const share = MathUtils.clamp(1.1 / (this.floors.length - 1), 0.13, 0.36);
+    const share = MathUtils.clamp(0.8 / (this.floors.length - 1), 0.1, 0.33);
     this.gap = Math.max(8, share * (Math.max(...ahead) - Math.min(...ahead)));
   }
 

@@ -56,7 +56,7 @@ export class Trays {
   /** Puts them at the floors' heights, and fades them in as the floors part. */
   update(heights: number[], spread: number): void {
     this.root.visible = spread > 0;
-    this.fill.opacity = 0.22 * spread;
+    this.fill.opacity = 0.15 * spread;
     this.rim.opacity = spread;
     this.shape.children.forEach((tray, i) => (tray.position.y = heights[i] ?? 0));
   }

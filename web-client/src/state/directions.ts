@@ -103,7 +103,7 @@ export class Directions {
     go({ from: undefined, to: undefined, storey: this.visit.floor.peek()?.main.id });
   }
 
-  private placeAt(end: string | undefined): Promise<Place | undefined> | undefined {
+  private placeAt(end: string | undefined): Place | Promise<Place | undefined> | undefined {
     return end && !isMapPoint(end) ? this.visit.files.findPlace(end) : undefined;
   }
 
@@ -118,9 +118,9 @@ export class Directions {
       const group = categoryOf(place, categories)?.group ?? "";
       return wanted.some((w) => w === place.category || w === group || group.endsWith(`-${w}`));
     });
-    if (ends.length === 0) return files.route(from, to, profile);
+    const table = await files.routeTable(from, profile).catch(() => undefined);
+    if (!table || ends.length === 0) return files.route(from, to, profile);
 
-    const table = await files.routeTable(from, profile);
     const [nearest] = ends
       .flatMap((place) => table[place.id] ?? [])
       .sort((a, b) => a.duration - b.duration);

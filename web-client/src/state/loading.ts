@@ -19,7 +19,7 @@ addEventListener("online", retry);
  * Follows an asynchronous value. It starts again when a signal that `start` reads before its first
  * await changes, and drops the answers that this makes stale.
  */
-export function load<T>(start: () => Promise<T> | undefined): ReadonlySignal<Loaded<T>> {
+export function load<T>(start: () => T | Promise<T> | undefined): ReadonlySignal<Loaded<T>> {
   const state = signal<Loaded<T>>({});
   const restarts = signal(0);
   attempt.subscribe(() => {
@@ -27,13 +27,17 @@ export function load<T>(start: () => Promise<T> | undefined): ReadonlySignal<Loa
   });
   effect(() => {
     const round = restarts.value;
-    const promise = start();
+    const answer = start();
+    if (!(answer instanceof Promise)) {
+      state.value = { value: answer };
+      return undefined;
+    }
     let current = true;
     const settle = (outcome: Loaded<T>): void => {
       if (current && round === restarts.peek()) state.value = outcome;
     };
-    settle(promise ? { pending: true } : {});
-    promise?.then(
+    settle({ pending: true });
+    answer.then(
       (value) => {
         settle({ value });
       },

@@ -107,11 +107,12 @@ export class Visit {
     const asked = this.floorOf(address.value.storey);
     if (asked) return asked;
     const route = this.directions.route.value;
-    const selection = this.selection.value;
-    if (route.pending ?? selection.pending) return undefined;
+    const { origin, destination } = this.directions;
+    const places = [this.selection.value, origin.value, destination.value];
+    if (route.pending ?? places.some((place) => place.pending)) return undefined;
     return (
       this.floorOf(route.value?.legs[0]?.storey) ??
-      this.floorOf(selection.value?.storey) ??
+      this.floorOf(places.find((place) => place.value)?.value?.storey) ??
       this.floorOf(this.here?.storey) ??
       this.floorOf(this.venue.mainStorey) ??
       this.floors[0]

@@ -9,7 +9,7 @@ import type { Phrase } from "../text/en";
 import { LanguageMenu } from "./language-menu";
 import { Icon, Named } from "./parts";
 
-/** A kiosk that finds no venue, or not its place, looks again this often. */
+/** A kiosk that reaches its server but cannot open the venue starts afresh this often. */
 const KIOSK_RELOAD_MS = 60_000;
 
 function Page({ children }: { children: ComponentChildren }): VNode {
@@ -35,7 +35,7 @@ function useKioskReload(waiting: boolean): void {
 
 export function MessagePage({ phrase }: { phrase: Phrase }): VNode {
   const failed = phrase === "offline" || phrase === "failed";
-  useKioskReload(!failed && phrase !== "loading");
+  useKioskReload(phrase !== "offline" && phrase !== "loading");
   return (
     <Page>
       {phrase === "loading" ? (

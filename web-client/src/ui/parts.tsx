@@ -48,7 +48,8 @@ export function IconButton({ path, label, onClick, pressed, unavailable }: IconB
 /** A name from the data, marked with the language that it turned out to be in. */
 export function Named({ name }: { name: Name }): VNode {
   const { text, lang } = speaker.value.localise(name);
-  return <span lang={lang}>{text}</span>;
+  // A distance must not be parted from its unit at the end of a line.
+  return <span lang={lang}>{text.replace(/(\d) m\b/g, "$1\u00a0m")}</span>;
 }
 
 interface HeadingProps {

@@ -4,7 +4,7 @@ import type { Lens, Pixel, Viewpoint } from "./lens";
 
 /** A door is then about 60 pixels wide. */
 export const CLOSEST_SCALE = 0.015;
-const STEEPEST_TILT = 1.15;
+const STEEPEST_TILT = 1.2;
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** Holds the viewpoint, keeps it within limits, and moves it smoothly. */

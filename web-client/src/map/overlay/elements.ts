@@ -31,7 +31,7 @@ export function badge({ path, tone }: Pictogram): HTMLElement {
 
 /** Moves an element to whole device pixels, where its text is sharp. */
 export function moveTo(target: HTMLElement, x: number, y: number): void {
-  const snap = (value: number): string =>
-    String(Math.round(value * devicePixelRatio) / devicePixelRatio);
+  const ratio = Math.max(devicePixelRatio, 1);
+  const snap = (value: number): string => String(Math.round(value * ratio) / ratio);
   target.style.transform = `translate(${snap(x)}px, ${snap(y)}px)`;
 }

@@ -148,6 +148,6 @@ function placesFor({ label, beside, width, height }: Part, lens: Lens): Rectangl
   }
   if (!beside.box) return [];
   const { x, y } = centreOf(beside.box);
-  const [across, down] = [(beside.width + width) / 2 + 2, (beside.height + height) / 2 + 1];
+  const [across, down] = [(beside.width + width) / 2 + 2, (beside.height + height) / 2 + 1.5];
   return [around(x, y + down), around(x + across, y), around(x - across, y), around(x, y - down)];
 }

@@ -11,8 +11,9 @@ export interface Stretch {
   emphasis: Emphasis;
 }
 
-const ARROW_SPACING = 44;
-const ARROW_SIZE = 2.6;
+/** In rem, as the line's width is. */
+const ARROW_SPACING = 2.75;
+const ARROW_SIZE = 0.16;
 
 const at = ({ x, y }: Pixel): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
 
@@ -66,15 +67,17 @@ function onScreen(lens: Lens, points: Point[]): [Pixel, Pixel][] {
 
 function arrowsAlong(segments: [Pixel, Pixel][]): string {
   let path = "";
-  let next = ARROW_SPACING / 2;
+  const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const [spacing, size] = [ARROW_SPACING * rem, ARROW_SIZE * rem];
+  let next = spacing / 2;
   for (const [from, to] of segments) {
     const length = Math.hypot(to.x - from.x, to.y - from.y);
     const [dx, dy] = [(to.x - from.x) / length, (to.y - from.y) / length];
     const beside = (along: number, across: number): string =>
       at({ x: from.x + dx * along - dy * across, y: from.y + dy * along + dx * across });
-    for (; next < length; next += ARROW_SPACING) {
-      const back = next - ARROW_SIZE;
-      path += `M${beside(back, -ARROW_SIZE)}L${beside(next, 0)}L${beside(back, ARROW_SIZE)}`;
+    for (; next < length; next += spacing) {
+      const back = next - size;
+      path += `M${beside(back, -size)}L${beside(next, 0)}L${beside(back, size)}`;
     }
     next -= length;
   }

@@ -1,5 +1,5 @@
 import type { Vector3 } from "three";
-import type { Point } from "../../data/local-frame";
+import { Corners } from "./corners";
 import { type Face, normalOf, type Segment } from "./solids";
 
 /** Faces that meet at less than 35° are one curved surface. */
@@ -7,37 +7,27 @@ const SMOOTH = Math.cos((35 * Math.PI) / 180);
 
 /** The borders of a surface and its sharp edges. */
 export function creasesOf(faces: Face[]): Segment[] {
-  const numbers = new Map<string, number>();
-  const known = new Map<Point, number>();
-  const numberOf = (point: Point): number => {
-    let number = known.get(point);
-    if (number === undefined) {
-      const key = [point.x, point.y, point.z].map((metres) => Math.round(metres * 1000)).join();
-      number = numbers.get(key) ?? numbers.size;
-      numbers.set(key, number);
-      known.set(point, number);
-    }
-    return number;
-  };
-
+  const corners = new Corners();
   const edges = new Map<number, { segment: Segment; normal: Vector3 }>();
+  const addEdge = (segment: Segment, a: number, b: number, normal: Vector3): void => {
+    const key = Math.min(a, b) * faces.length * 3 + Math.max(a, b);
+    const twin = edges.get(key);
+    if (!twin) edges.set(key, { segment, normal });
+    else if (!isCrease(twin.normal, normal)) edges.delete(key);
+  };
   for (const face of faces) {
+    const [p, q, r] = face.corners;
+    const [a, b, c] = [corners.numberOf(p), corners.numberOf(q), corners.numberOf(r)];
+    if (a === b || b === c || c === a) continue;
     const normal = normalOf(face);
-    if (new Set(face.corners.map(numberOf)).size < 3) continue;
-    let from = face.corners[2];
-    for (const to of face.corners) {
-      const [a, b] = [numberOf(from), numberOf(to)];
-      const key = Math.min(a, b) * faces.length * 3 + Math.max(a, b);
-      const twin = edges.get(key);
-      if (!twin) edges.set(key, { segment: [from, to], normal });
-      // A sliver that quantisation has flattened has no normal, and makes no crease.
-      else if (!isCrease(twin.normal, normal)) edges.delete(key);
-      from = to;
-    }
+    addEdge([p, q], a, b, normal);
+    addEdge([q, r], b, c, normal);
+    addEdge([r, p], c, a, normal);
   }
   return Array.from(edges.values(), (edge) => edge.segment);
 }
 
+/** A sliver that quantisation has flattened has no normal, and makes no crease. */
 function isCrease(a: Vector3, b: Vector3): boolean {
   return a.lengthSq() > 0 && b.lengthSq() > 0 && Math.abs(a.dot(b)) < SMOOTH;
 }

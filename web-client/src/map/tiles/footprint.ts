@@ -1,4 +1,4 @@
-import { Triangle, Vector3 } from "three";
+import { type Box3, Triangle, Vector3 } from "three";
 import type { Point } from "../../data/local-frame";
 import type { Face, Segment } from "./solids";
 
@@ -22,7 +22,15 @@ export class Footprint {
     return this.extremes.flatMap(({ point }) => point ?? []);
   }
 
-  addPoint(point: Point): void {
+  addSolid(faces: Face[], box: Box3): void {
+    const reachesOut = this.extremes.some(({ direction: { x, z }, reach }) => {
+      return (x > 0 ? box.max.x : box.min.x) * x + (z > 0 ? box.max.z : box.min.z) * z > reach;
+    });
+    if (reachesOut)
+      for (const face of faces) for (const point of face.corners) this.addPoint(point);
+  }
+
+  private addPoint(point: Point): void {
     for (const extreme of this.extremes) {
       const reach = point.x * extreme.direction.x + point.z * extreme.direction.z;
       if (reach > extreme.reach) {

@@ -1,5 +1,6 @@
-import { ShapeUtils, Vector2 } from "three";
+import { ShapeUtils, Vector2, Vector3 } from "three";
 import type { Point } from "../../data/local-frame";
+import { Corners } from "./corners";
 import type { Face, Segment } from "./solids";
 
 /** A closed outline on the cutting plane. Seen from above, the solid is on its left. */
@@ -42,35 +43,38 @@ export function cut(faces: Face[], height: number): Section {
 /** Always computed from the lower end, so both faces of an edge get the very same point. */
 function crossing(low: Point, high: Point, y: number): Point {
   const share = (y - low.y) / (high.y - low.y);
-  return { x: low.x + (high.x - low.x) * share, y, z: low.z + (high.z - low.z) * share };
-}
-
-function keyOf({ x, z }: Point): string {
-  return `${String(Math.round(x * 2000))} ${String(Math.round(z * 2000))}`;
+  return new Vector3(low.x + (high.x - low.x) * share, y, low.z + (high.z - low.z) * share);
 }
 
 /** Joins segments end to end. A chain that does not close, from an open mesh, gets no cap. */
 function chain(segments: Segment[]): Ring[] {
-  const leaving = new Map<string, Point[]>();
+  const corners = new Corners();
+  const leaving: Point[][] = [];
   for (const [from, to] of segments) {
-    const key = keyOf(from);
-    if (key !== keyOf(to)) leaving.set(key, [...(leaving.get(key) ?? []), to]);
+    const start = corners.numberOf(from);
+    if (start !== corners.numberOf(to)) (leaving[start] ??= []).push(to);
   }
   const rings: Ring[] = [];
-  for (const [start, ends] of leaving) {
+  leaving.forEach((ends, start) => {
     while (ends.length > 0) {
       const ring: Ring = [];
-      let key = start;
+      let at = start;
       do {
-        const next = leaving.get(key)?.pop();
+        const next = leaving[at]?.pop();
         if (!next) break;
         ring.push(next);
-        key = keyOf(next);
-      } while (key !== start);
-      if (key === start && ring.length > 2) rings.push(ring);
+        at = corners.numberOf(next);
+      } while (at !== start);
+      if (at === start) rings.push(ring.filter(isBend));
     }
-  }
-  return rings;
+  });
+  return rings.filter((ring) => ring.length > 2);
+}
+
+/** Each side of a wall is two triangles, which leave a point in the middle of a straight line. */
+function isBend(b: Point, i: number, ring: Ring): boolean {
+  const [a = b, c = b] = [ring.at(i - 1), ring[(i + 1) % ring.length]];
+  return Math.abs((b.x - a.x) * (c.z - b.z) - (b.z - a.z) * (c.x - b.x)) > 1e-9;
 }
 
 function inPlan({ x, z }: Point): Vector2 {

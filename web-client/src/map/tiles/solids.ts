@@ -53,11 +53,25 @@ async function readColumn({ parser }: GLTF, name: string): Promise<string[]> {
   );
 }
 
-function readColour(geometry: BufferGeometry, vertex: number): Colour {
-  if (!geometry.hasAttribute("color")) return [0.8, 0.8, 0.8, 1];
+/** A tile has few colours, so each is converted once. */
+function colourReader(geometry: BufferGeometry): (vertex: number) => Colour {
+  if (!geometry.hasAttribute("color")) return () => [0.8, 0.8, 0.8, 1];
   const colours = geometry.getAttribute("color");
-  const { r, g, b } = new Color().fromBufferAttribute(colours, vertex).convertLinearToSRGB();
-  return [r, g, b, colours.itemSize === 4 ? colours.getW(vertex) : 1];
+  const known = new Map<number, Colour>();
+  return (vertex) => {
+    const opacity = colours.itemSize === 4 ? colours.getW(vertex) : 1;
+    const key =
+      colours.getX(vertex) * 1e9 +
+      colours.getY(vertex) * 1e6 +
+      colours.getZ(vertex) * 1e3 +
+      opacity;
+    let colour = known.get(key);
+    if (!colour) {
+      const { r, g, b } = new Color().fromBufferAttribute(colours, vertex).convertLinearToSRGB();
+      known.set(key, (colour = [r, g, b, opacity]));
+    }
+    return colour;
+  };
 }
 
 /** Splits a tile's merged meshes into its features. */
@@ -79,6 +93,7 @@ export async function readSolids(gltf: GLTF): Promise<Solid[]> {
     );
     const vertexAt = (at: number): number => geometry.index?.getX(at) ?? at;
     const pointAt = (at: number): Point => points[vertexAt(at)] ?? new Vector3();
+    const colourAt = colourReader(geometry);
     const stride = node instanceof Mesh ? 3 : 2;
 
     for (let at = 0; at < (geometry.index ?? positions).count; at += stride) {
@@ -92,7 +107,7 @@ export async function readSolids(gltf: GLTF): Promise<Solid[]> {
       if (stride === 2) {
         solid.lines.push([pointAt(at), pointAt(at + 1)]);
       } else {
-        const colour = readColour(geometry, vertexAt(at));
+        const colour = colourAt(vertexAt(at));
         solid.faces.push({ corners: [pointAt(at), pointAt(at + 1), pointAt(at + 2)], colour });
       }
     }

@@ -9,6 +9,7 @@ import type { VenueFiles } from "../../data/venue-files";
 import type { Lens } from "../camera/lens";
 import { readSolids, type Solid } from "./solids";
 import { TileModel } from "./tile-model";
+import { TilePainter } from "./tile-painter";
 
 interface Tileset {
   asset: { version: string };
@@ -17,6 +18,8 @@ interface Tileset {
 
 /** Finer tiles load once what they hold would be this many pixels across. */
 const ERROR_TARGET = 6;
+/** Painting a large tile pauses this often, so that the page still answers. */
+const SLICE_MS = 30;
 
 /** Streams one storey's tileset. */
 export class StoreyTiles {
@@ -24,6 +27,7 @@ export class StoreyTiles {
   error: unknown;
   private readonly loaded = new Map<Tile, TileModel>();
   private readonly tiles: TilesRenderer;
+  private readonly life = new AbortController();
   private highlighted: ReadonlySet<string> = new Set();
 
   constructor(
@@ -37,7 +41,7 @@ export class StoreyTiles {
     tiles.errorTarget = ERROR_TARGET;
     tiles.group.rotation.x = -Math.PI / 2;
     tiles.setCamera(lens.camera);
-    tiles.manager.addHandler(/\.glb$/, mapLoader(files.venue, storey));
+    tiles.manager.addHandler(/\.glb$/, mapLoader(files.venue, storey, this.life.signal));
     tiles.registerPlugin({
       fetchData: (url: string, { signal }: RequestInit) =>
         url.endsWith(".json")
@@ -98,6 +102,7 @@ export class StoreyTiles {
   }
 
   dispose(): void {
+    this.life.abort();
     this.tiles.dispose();
   }
 }
@@ -120,14 +125,23 @@ function cornersOf(box: number[]): Point[] {
   });
 }
 
-function mapLoader(venue: Venue, storey: Storey): GLTFLoader {
+function mapLoader(venue: Venue, storey: Storey, abandoned: AbortSignal): GLTFLoader {
   // A GSI venue's drawings are markings on the floor. In ordinary BIM they are axes and dimensions.
   const isWanted = ({ layer }: Solid): boolean =>
     layer !== "drawings" || Boolean(venue.site?.category);
   return new GLTFLoader().setMeshoptDecoder(MeshoptDecoder).register(() => ({
     name: "okunai_map",
     afterRoot: async (gltf: GLTF) => {
-      gltf.scene = new TileModel((await readSolids(gltf)).filter(isWanted), storey.elevation);
+      const painter = new TilePainter(storey.elevation);
+      let rested = performance.now();
+      for (const solid of abandoned.aborted ? [] : (await readSolids(gltf)).filter(isWanted)) {
+        painter.add(solid);
+        if (performance.now() - rested < SLICE_MS) continue;
+        await new Promise((resume) => setTimeout(resume));
+        if (abandoned.aborted) break;
+        rested = performance.now();
+      }
+      gltf.scene = new TileModel(painter);
       // The renderer keeps this result, which would keep the source meshes in memory.
       Object.assign(gltf, { scenes: [], parser: undefined });
     },

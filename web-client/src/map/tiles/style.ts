@@ -16,6 +16,8 @@ export interface Style {
   lift?: number;
   /** Whether it shades the floor around its foot. */
   shadow?: boolean;
+  /** Whether it is left out when the floor is framed. */
+  backdrop?: boolean;
   /** Whether one can stand on it. */
   ground?: boolean;
 }
@@ -77,7 +79,8 @@ export function styleOf(solid: Solid, box: Box3, floor: number): Style | undefin
   }
   if (layer === "tactile") return { paint: () => rgb(0xf3d97f), lift: 0.065 };
   if (layer === "drawings") return { paint: () => rgb(0xbcc3cd), lift: 0.07 };
-  if (is(/^Ifc(Site|GeographicElement)/)) return { paint: () => rgb(0xe2e7df), lift: -0.05 };
+  if (is(/^Ifc(Site|GeographicElement)/))
+    return { paint: () => rgb(0xe2e7df), lift: -0.05, backdrop: true };
   if (is(/^Ifc(Slab|Covering|Footing)/)) {
     return { paint: plain(rgb(0xf1f0ec)), edge: darker(0.3), ground: true };
   }

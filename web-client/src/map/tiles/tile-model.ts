@@ -10,8 +10,8 @@ import {
 } from "three";
 import type { Point } from "../../data/local-frame";
 import type { Footprint } from "./footprint";
-import type { Solid } from "./solids";
-import { type Piece, TilePainter } from "./tile-painter";
+
+import type { Piece, TilePainter } from "./tile-painter";
 
 export interface Hit {
   piece: Piece;
@@ -30,10 +30,8 @@ export class TileModel extends Group {
   private readonly edges: LineSegments;
   private undoHighlight: (() => void)[] = [];
 
-  constructor(solids: Solid[], floor: number) {
+  constructor(painter: TilePainter) {
     super();
-    const painter = new TilePainter(floor);
-    for (const solid of solids) painter.add(solid);
     this.footprint = painter.footprint;
     this.pieces = painter.pieces;
 

@@ -73,6 +73,7 @@ export class TilePainter {
       const geometry = cap[3] < 1 ? this.translucent : this.opaque;
       for (const corner of corners) geometry.add(corner, 0, cap);
     }
+    if (!style.backdrop) this.footprint.addSolid(faces, box);
     if (style.shadow && top - foot > 0.5 && box.min.y < this.floor + 0.3) {
       for (const ring of section?.rings ?? []) this.addShadow(ring, foot);
     }
@@ -94,7 +95,6 @@ export class TilePainter {
       const low = style.shadow && corner.y < foot + 0.3 ? 0.05 : 0;
       const lift = (style.lift ?? 0) + Math.max(0, lowest - corner.y);
       geometry.add(corner, lift, colour, light - low);
-      if (style.edge) this.footprint.addPoint(corner);
     }
     if (style.ground && normal.y > 0.9) this.footprint.addGround(face);
   }

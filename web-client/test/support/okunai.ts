@@ -1,0 +1,64 @@
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { promisify } from "node:util";
+
+export const ROOT = resolve(import.meta.dirname, "../../..");
+export const WORK = join(ROOT, "web-client/target/test-work");
+export const SAMPLE = join(ROOT, "samples/station");
+/** The sample with markup in its names and a script for a website. */
+export const HOSTILE = join(WORK, "hostile");
+export const SHINJUKU = join(ROOT, "../shared/stations/shinjuku");
+export const HAS_SHINJUKU = existsSync(SHINJUKU);
+
+export const KEY = "a-key-for-the-viewer-tests";
+export const KIOSK_TAG = "00001B00000000030000000000000002";
+export const MARKUP = "<img src=x onerror=document.title=1>";
+
+const COMMAND = join(ROOT, "bin/okunai");
+
+export async function tile(input: string, store: string, ...options: string[]) {
+  await promisify(execFile)(COMMAND, ["tile", input, "--out", store, ...options]);
+}
+
+export interface Server {
+  url: string;
+  port: number;
+  stop: () => Promise<void>;
+}
+
+/** Starts the real server on loopback. Port 0 takes a free one. */
+export async function serve(store: string, port = 0, prefix = ""): Promise<Server> {
+  const child = spawn(COMMAND, ["serve", store, "--port", String(port)], {
+    env: {
+      ...process.env,
+      OKUNAI_SERVER_KEYS: KEY,
+      OKUNAI_SERVER_PATH_PREFIX: prefix,
+      OKUNAI_SERVER_LIMIT_COSTLY: "0",
+      OKUNAI_SERVER_STOP_TIMEOUT: "1s",
+    },
+  });
+  const exited = once(child, "exit");
+  let output = "";
+  const bound = await new Promise<number>((found, failed) => {
+    const read = (chunk: Buffer) => {
+      output += chunk.toString();
+      const match = /http:\/\/127\.0\.0\.1:(\d+)\D/.exec(output);
+      if (match) found(Number(match[1]));
+    };
+    child.stdout.on("data", read);
+    child.stderr.on("data", read);
+    void exited.then(() => {
+      failed(new Error(`The server did not start:\n${output}`));
+    });
+  });
+  return {
+    url: `http://127.0.0.1:${String(bound)}${prefix}/`,
+    port: bound,
+    stop: async () => {
+      child.kill();
+      await exited;
+    },
+  };
+}

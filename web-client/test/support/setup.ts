@@ -1,0 +1,32 @@
+import { cp, readFile, rm, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { HAS_SHINJUKU, HOSTILE, MARKUP, SAMPLE, serve, SHINJUKU, tile, WORK } from "./okunai.ts";
+
+async function edit(file: string, from: string, to: string) {
+  const text = await readFile(join(HOSTILE, file), "utf8");
+  if (!text.includes(from)) throw new Error(`${file} no longer holds ${from}`);
+  await writeFile(join(HOSTILE, file), text.replace(from, to));
+}
+
+/** Tiles the venues, and serves them for the whole run. */
+export default async function setUp() {
+  const store = join(WORK, "store");
+  await rm(WORK, { recursive: true, force: true });
+  await cp(SAMPLE, HOSTILE, { recursive: true });
+  await edit("MultiLanguage.csv", ",Bakery,", `,${MARKUP},`);
+  await edit("MultiLanguage.csv", ",Mihon Central Station,", `,Renamed ${MARKUP},`);
+  await edit("Sample.ifc", "https://example.com/", "javascript:document.title=1");
+
+  // The first call builds the command, if need be, so it runs alone.
+  await tile(SAMPLE, store);
+  await Promise.all([
+    tile(HOSTILE, store, "--id", "hostile").then(() =>
+      tile(SAMPLE, store, "--id", "staff", "--include-nonpublic"),
+    ),
+    HAS_SHINJUKU && tile(SHINJUKU, store),
+  ]);
+
+  const server = await serve(store);
+  process.env.VIEWER_TEST_URL = server.url;
+  return server.stop;
+}
