@@ -3,6 +3,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -54,6 +55,8 @@ final class Faults {
 
   private final PlanIndex index;
   private final Map<Stop, List<Step>> steps = new HashMap<>();
+  private final Map<Fault, Map<Stop, Set<Stop>>> parts = new EnumMap<>(Fault.class);
+  private final Map<Integer, Boolean> onFloor = new HashMap<>();
 
   Faults(Layout layout, Survey survey) {
     index = new PlanIndex(layout.elements().stream());
@@ -65,14 +68,14 @@ final class Faults {
       return Fault.END;
     }
     return Stream.of(Fault.NONE, Fault.BLOCKED, Fault.RESTRICTED)
-        .filter(
-            allowed -> reached(new Stop(from, from.z()), allowed).contains(new Stop(to, to.z())))
+        .filter(allowed -> part(new Stop(from, from.z()), allowed).contains(new Stop(to, to.z())))
         .findFirst()
         .orElse(Fault.NO_FLOOR);
   }
 
   boolean isOnFloor(Survey.Node node) {
-    return hasFloor(node.point(), node.z()) && !isShut(node.point(), node.z());
+    return onFloor.computeIfAbsent(
+        node.number(), key -> hasFloor(node.point(), node.z()) && !isShut(node.point(), node.z()));
   }
 
   boolean hasFloor(Coordinate point, double z) {
@@ -90,7 +93,19 @@ final class Faults {
     return index
         .near(line.getEnvelopeInternal(), 0)
         .filter(part -> part.kind() == Kind.WALL || part.kind() == Kind.COLUMN || isShut(part))
-        .anyMatch(part -> part.body().section(z + 1.2).intersects(line));
+        .flatMap(
+            part -> Arrays.stream(part.body().section(z + 1.2).intersection(line).getCoordinates()))
+        .anyMatch(point -> !isDoorway(point, z));
+  }
+
+  /** Where two walls coincide, a door's opening is cut in only one of them. */
+  private boolean isDoorway(Coordinate point, double z) {
+    return index
+        .near(new Envelope(point), 0.3)
+        .filter(door -> door.kind() == Kind.DOOR && holds(door, z + 1.2))
+        .anyMatch(
+            door ->
+                door.body().footprint().isWithinDistance(Outlines.PLANE.createPoint(point), 0.3));
   }
 
   static List<Coordinate> samples(LineString line) {
@@ -130,9 +145,11 @@ final class Faults {
     }
     boolean wall =
         index
-            .at(point, part -> part.kind() == Kind.WALL && holds(part, z + 1.2))
-            .anyMatch(
-                part -> part.body().section(z + 1.2).intersects(Outlines.PLANE.createPoint(point)));
+                .at(point, part -> part.kind() == Kind.WALL && holds(part, z + 1.2))
+                .anyMatch(
+                    part ->
+                        part.body().section(z + 1.2).intersects(Outlines.PLANE.createPoint(point)))
+            && !isDoorway(point, z);
     boolean flight =
         !onFlight
             && index
@@ -190,6 +207,15 @@ final class Faults {
 
   private static boolean holds(Element element, double z) {
     return element.body().bottom() < z && element.body().top() > z;
+  }
+
+  private Set<Stop> part(Stop start, Fault allowed) {
+    Map<Stop, Set<Stop>> known = parts.computeIfAbsent(allowed, key -> new HashMap<>());
+    if (!known.containsKey(start)) {
+      Set<Stop> part = reached(start, allowed);
+      part.forEach(stop -> known.put(stop, part));
+    }
+    return known.get(start);
   }
 
   private Set<Stop> reached(Stop start, Fault allowed) {

@@ -79,6 +79,18 @@ class FloorsTest {
   }
 
   @Test
+  void theConcreteUnderATreadsFinishIsNotAnotherStep() {
+    Routed venue = twoFloors(plan -> plan.finishedStairs("stairs", 10, 18, 4, 6)).route();
+    assertThat(Routed.kinds(venue.walk("lower", "upper"))).containsExactly("stairs");
+  }
+
+  @Test
+  void aLiftThatIsOneTallSpaceStopsAtEachFloor() {
+    Routed venue = twoFloors(plan -> plan.at(-1.2).shaft("shaft", 30, 4, 32, 6, 8.5)).route();
+    assertThat(Routed.kinds(venue.roll("lower", "upper"))).containsExactly("elevator");
+  }
+
+  @Test
   void spiralStairsAreFollowedRound() {
     Routed venue =
         new Plan()
@@ -194,6 +206,15 @@ class FloorsTest {
     assertThat(Routed.kinds(plan.route().roll("lower", "upper"))).containsExactly("elevator");
     Routed venue = with(plan, "id,status\n" + id + ",closed\n");
     assertNoRoute(() -> venue.roll("lower", "upper"), "no step-free route");
+  }
+
+  @Test
+  void rowsThatDoNothingAreReported() throws IOException {
+    Routed venue = with(new Plan().hall("hall", 0, 0, 9, 9), "id,status\nhall,up\ntypo,closed\n");
+    assertThat(venue.warnings)
+        .hasSize(2)
+        .anyMatch(text -> text.contains("line 3") && text.contains("typo"))
+        .anyMatch(text -> text.contains("line 2") && text.contains("direction"));
   }
 
   @Test

@@ -105,6 +105,19 @@ final class Plan {
     return add(id, "IfcStairFlight", Map.of(), steps(x0, x1, s, n, rise));
   }
 
+  Plan finishedStairs(String id, double x0, double x1, double s, double n) {
+    Shape.Mesh finish = steps(x0, x1, s, n, STOREY);
+    z -= 0.04;
+    Shape.Mesh concrete = steps(x0 + 0.04, x1 + 0.04, s, n, STOREY);
+    z += 0.04;
+    return add(id, "IfcStair", Map.of(), merge(List.of(finish, concrete)));
+  }
+
+  Plan shaft(String id, double w, double s, double e, double n, double height) {
+    return add(
+        id, "IfcSpace", Map.of("Name", "B022"), Prisms.solid(box(w, s, e, n), z, z + height));
+  }
+
   Plan escalator(String id, double x0, double x1, double s, double n) {
     Map<String, String> type = Map.of("OperationType", "ESCALATOR");
     return add(id, "IfcTransportElement", type, steps(x0, x1, s, n, STOREY));

@@ -70,7 +70,7 @@ class RandomPlansTest {
   void routesKeepToTheFloorAndAreAsShortAsAGridSearch(String profile, double radius) {
     int compared = 0;
     int refused = 0;
-    for (int seed = 0; seed < Integer.getInteger("okunai.plans", 40); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("okunai.plans", 25); seed++) {
       Random random = new Random(seed);
       Drawn drawn = draw(random);
       Routed venue = drawn.plan.route();

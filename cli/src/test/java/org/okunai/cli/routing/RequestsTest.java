@@ -178,6 +178,15 @@ class RequestsTest {
   }
 
   @Test
+  void badSettingsAreRefusedByName() {
+    assertThatThrownBy(
+            () -> new NetworkBuilder(Routed.SETTINGS.with("routing.network.no-through", "shops")))
+        .hasMessageContaining("routing.network.no-through cannot be");
+    assertThatThrownBy(() -> Router.check(Routed.SETTINGS.with("routing.speed.walk", 0)))
+        .hasMessageContaining("routing.speed.walk cannot be");
+  }
+
+  @Test
   void aModelWithNoFloorHasNoNetwork() {
     Layout walls = new Plan().wall(0, 0, 5, 0.2).layout();
     assertThat(

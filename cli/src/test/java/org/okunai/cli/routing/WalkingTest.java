@@ -127,6 +127,16 @@ class WalkingTest {
   }
 
   @Test
+  void terrainThatEnclosesRoomsIsNotInTheWay() {
+    Routed venue =
+        twoRooms(1)
+            .door("door", 10, 1, 10.2, 2)
+            .solid("IfcBuildingElementProxy", box(-5, -5, 25, 15), -1, 3)
+            .route();
+    assertThat(venue.walk("west", "east").distance()).isBetween(11.0, 13.0);
+  }
+
+  @Test
   void tactilePavingIsWalkedOver() {
     Routed venue =
         new Plan()

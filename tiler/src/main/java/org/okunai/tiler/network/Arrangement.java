@@ -87,11 +87,11 @@ final class Arrangement {
   }
 
   private long dx(int half) {
-    return xs[from(half ^ 1)] - xs[from(half)];
+    return (long) xs[from(half ^ 1)] - xs[from(half)];
   }
 
   private long dy(int half) {
-    return ys[from(half ^ 1)] - ys[from(half)];
+    return (long) ys[from(half ^ 1)] - ys[from(half)];
   }
 
   /** Returns the last half anticlockwise from due south that leaves each vertex, or -1. */

@@ -18,7 +18,7 @@ record Contact(int to, Coordinate point, double width, double rise) {
   /** The gap in plan that a foot crosses. */
   static final double GAP = 0.15;
 
-  private static final double RISER = 0.27;
+  private static final double RISER = 0.36;
 
   private record Touch(Coordinate point, double gap) {}
 

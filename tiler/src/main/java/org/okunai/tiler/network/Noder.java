@@ -176,8 +176,8 @@ final class Noder {
 
   /** Of a unit square's corners, only the south-west one belongs to it. */
   private boolean passes(int s, int x, int y) {
-    long dx = segments[s + 2] - segments[s];
-    long dy = segments[s + 3] - segments[s + 1];
+    long dx = (long) segments[s + 2] - segments[s];
+    long dy = (long) segments[s + 3] - segments[s + 1];
     long twice = 2 * side(s, x, y);
     return (Math.abs(twice) < Math.abs(dx) + Math.abs(dy) || twice == dx - dy)
         && (long) (x - segments[s]) * (x - segments[s + 2]) <= 0

@@ -164,7 +164,9 @@ final class Obstacles {
       // It may be a gantry or a canopy, with room to walk under it.
       return Bands.sections(fixture, z + Rules.STEP, z + Rules.HEAD);
     }
-    if (fixture.envelope().getDiameter() < 1.5) {
+    // The exact outline of a table with its chairs takes long to find, and frees no floor.
+    boolean intricate = fixture.mesh().triangles().length > 1500;
+    if (fixture.envelope().getDiameter() < (intricate ? 5 : 1.5)) {
       return List.of(Plane.hull(Arrays.asList(fixture.corners())));
     }
     return fixture.footprint().isEmpty()

@@ -34,7 +34,7 @@ record Port(Coordinate edge, double width, Spot spot, double step, double awkwar
     BitSet taken = takenEdges(patch, treads.contacts(number));
     for (int i = taken.nextClearBit(0); i < patch.ring.length; i = taken.nextClearBit(i + 1)) {
       LineSegment edge = patch.edge(i);
-      if (edge.getLength() >= 0.4 && Math.abs(edge.p0.z - edge.p1.z) < 0.1) {
+      if (edge.getLength() >= 0.1 && Math.abs(edge.p0.z - edge.p1.z) < 0.1) {
         off(patch, edge, treads.contacts(number), ground, parts, rules)
             .ifPresent(
                 port ->
@@ -74,6 +74,11 @@ record Port(Coordinate edge, double width, Spot spot, double step, double awkwar
     Coordinate onEdge = edge.pointAlongOffset(0.5, 0.01);
     List<Ground.Found> near =
         ground.around(beyond, REACH, plate -> Math.abs(plate.z - middle.z) <= RISE).stream()
+            // One steps off the side of a tread only where the space is all stairs.
+            .filter(
+                found ->
+                    edge.getLength() >= 0.4
+                        || Rules.climb(ground.plate(found.spot().triangle()).element).isPresent())
             .filter(found -> edge.orientationIndex(ground.point(found.spot())) == Orientation.RIGHT)
             .toList();
     boolean rolls = patch.element.kind() == Kind.RAMP || patch.element.kind() == Kind.FLOOR;
