@@ -190,5 +190,11 @@ class FilesTest {
       assertThat(response.version()).isEqualTo(HttpClient.Version.HTTP_2);
       assertThat(response.body()).isEqualTo(bytes);
     }
+    HttpRequest post =
+        HttpRequest.newBuilder(URI.create(client.server.url()))
+            .POST(HttpRequest.BodyPublishers.ofString("x"))
+            .build();
+    assertThat(http.send(post, HttpResponse.BodyHandlers.ofString()).body())
+        .contains("\"status\":405");
   }
 }

@@ -9,7 +9,6 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -23,7 +22,6 @@ import org.okunai.server.http.Answer;
 import org.okunai.server.http.Caching;
 import org.okunai.server.http.Call;
 import org.okunai.server.http.Content;
-import org.okunai.server.http.Encoding;
 import org.okunai.server.http.Problem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -91,20 +89,7 @@ final class FileEndpoint {
     byte[] bytes = venue.read(name);
     Optional<byte[]> brotli = copy(venue, name + ".br", bytes);
     Optional<byte[]> gzip = copy(venue, name + ".gz", bytes);
-    String type = Content.typeOf(name);
-    return new Caches.File(
-        brotli.isEmpty() || gzip.isEmpty()
-            ? Content.kept(type, bytes)
-            : Content.kept(
-                type,
-                Map.of(
-                    Encoding.IDENTITY,
-                    bytes,
-                    Encoding.BROTLI,
-                    brotli.get(),
-                    Encoding.GZIP,
-                    gzip.get())),
-        isPublic);
+    return new Caches.File(Content.ofFile(name, bytes, brotli, gzip), isPublic);
   }
 
   private Set<String> currentFiles(Published venue) throws IOException {

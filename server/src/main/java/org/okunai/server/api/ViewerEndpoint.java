@@ -14,7 +14,6 @@ import org.okunai.server.http.Answer;
 import org.okunai.server.http.Caching;
 import org.okunai.server.http.Call;
 import org.okunai.server.http.Content;
-import org.okunai.server.http.Encoding;
 import org.okunai.server.http.Origins;
 import org.okunai.server.http.Problem;
 
@@ -73,18 +72,7 @@ final class ViewerEndpoint {
     byte[] bytes = resource(folder + name).orElseThrow(() -> missing(name));
     Optional<byte[]> brotli = resource(folder + name + ".br");
     Optional<byte[]> gzip = resource(folder + name + ".gz");
-    String type = Content.typeOf(name);
-    return brotli.isEmpty() || gzip.isEmpty()
-        ? Content.kept(type, bytes)
-        : Content.kept(
-            type,
-            Map.of(
-                Encoding.IDENTITY,
-                bytes,
-                Encoding.BROTLI,
-                brotli.get(),
-                Encoding.GZIP,
-                gzip.get()));
+    return Content.ofFile(name, bytes, brotli, gzip);
   }
 
   private static Optional<byte[]> resource(String path) throws IOException {

@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.okunai.format.Json;
 import org.okunai.format.store.Compression;
@@ -63,6 +64,24 @@ public final class Content {
     return new Content(type, compress(bytes), true);
   }
 
+  /**
+   * For a cache, from a file and its compressed copies, which are made afresh if one is missing.
+   */
+  public static Content ofFile(
+      String name, byte[] bytes, Optional<byte[]> brotli, Optional<byte[]> gzip) {
+    return brotli.isEmpty() || gzip.isEmpty()
+        ? kept(typeOf(name), bytes)
+        : kept(
+            typeOf(name),
+            Map.of(
+                Encoding.IDENTITY,
+                bytes,
+                Encoding.BROTLI,
+                brotli.get(),
+                Encoding.GZIP,
+                gzip.get()));
+  }
+
   /** For one answer. */
   public static Content once(String type, byte[] bytes) {
     return new Content(type, compress(bytes), false);
@@ -73,7 +92,7 @@ public final class Content {
   }
 
   /** The media type of a store file or one of the viewer's. */
-  public static String typeOf(String fileName) {
+  private static String typeOf(String fileName) {
     return switch (fileName.substring(fileName.lastIndexOf('.') + 1)) {
       case "glb" -> GLB;
       case "json", "map" -> JSON;

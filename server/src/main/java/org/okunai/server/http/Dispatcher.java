@@ -24,6 +24,8 @@ final class Dispatcher {
 
   private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
 
+  private static final int DISCARDED_BODY = 64 << 10;
+
   private record Route(PathTemplate template, Endpoint.Handler handler, RouteMetrics metrics) {}
 
   private final Context context;
@@ -185,10 +187,16 @@ final class Dispatcher {
             : new Problem(500, "The server could not answer. Its log has the cause."));
   }
 
-  // What the client is still sending is never read.
+  // So that a refused body is not read without end.
   private static void closeAfterAnswer(HttpServerRequest request) {
     if (request.version() == HttpVersion.HTTP_2) {
-      request.handler(chunk -> request.response().reset());
+      // Some clients drop the answer when its stream is reset, so a short body is let through.
+      request.handler(
+          chunk -> {
+            if (request.bytesRead() > DISCARDED_BODY) {
+              request.response().reset();
+            }
+          });
     } else {
       request.response().putHeader(HttpHeaders.CONNECTION, HttpHeaders.CLOSE);
       request.response().bodyEndHandler(sent -> request.connection().close());
