@@ -19,7 +19,7 @@ export interface Subject {
 }
 
 export const WHOLE_FLOOR: Subject = {};
-/** The first view. A forecourt would leave the building small on a phone. */
+/** The first view: the whole floor, less a forecourt that would leave the building small. */
 export const INDOORS: Subject = {};
 
 /** A pin and its name stand this many pixels above the place that they mark. */
@@ -107,7 +107,8 @@ export class Cameraman {
     let goal = { ...map.rig.goal, ...this.turn };
     if (this.squareUp) goal.heading = this.homeHeading(floor, goal);
     if (this.view === "floors" && this.subject === WHOLE_FLOOR) {
-      map.stack.arrange(map.stack.grain(floor), goal.heading);
+      const { left, top, right, bottom } = this.area;
+      map.stack.arrange(map.stack.grain(floor), goal, (bottom - top) / (right - left));
     }
     this.setLimits(goal);
     goal = this.framed(floor, goal);
@@ -155,7 +156,10 @@ export class Cameraman {
     const points = subject?.points?.() ?? [];
     const [first] = points;
     if (subject && !first) {
-      return this.fitted(goal, this.outline(goal.spread, subject === INDOORS), 8, 0.04);
+      const margin = goal.spread ? 0.08 : 0.04;
+      const whole = this.fitted(goal, this.outline(goal.spread), 8, margin);
+      const indoors = this.fitted(goal, this.outline(goal.spread, true), 8, margin);
+      return subject === INDOORS && whole.scale > indoors.scale * 1.25 ? indoors : whole;
     }
     if (subject && !subject.gently)
       return this.fitted(goal, points, subject.span ?? 0, subject.margin ?? 0.1, HEADROOM);

@@ -3,10 +3,10 @@ import type { Floor } from "../data/floors";
 import type { LocalFrame, Point } from "../data/local-frame";
 import type { Storey } from "../data/records";
 import type { VenueFiles } from "../data/venue-files";
-import type { Lens } from "./camera/lens";
+import type { Lens, Viewpoint } from "./camera/lens";
 import { StoreyTiles } from "./tiles/storey-tiles";
 import { Trays } from "./trays";
-import type { Hit, TileModel } from "./tiles/tile-model";
+import { type Hit, SITE_LAYER, type TileModel } from "./tiles/tile-model";
 
 /** Floors that stay in memory after they were shown, so that going back to one is instant. */
 const SPARE_FLOORS = 3;
@@ -52,6 +52,8 @@ export class FloorStack {
   show(floors: Floor[]): void {
     this.shown = floors;
     this.scene.clear();
+    // The site would hide the basements.
+    this.lens.camera.layers[floors.length > 1 ? "disable" : "enable"](SITE_LAYER);
     if (floors.length > 1) this.scene.add(this.trays.root);
     for (const floor of floors) {
       if (this.storeys([floor]).some((storey) => storey.error)) this.drop(floor);
@@ -65,17 +67,23 @@ export class FloorStack {
     }
   }
 
-  /** Sizes the stack for a heading: a few floors stand clear of each other, and many may overlap. */
-  arrange(grain: number, heading: number): void {
+  /** Spaces the floors so that, seen from `view`, the stack is about `tallness` times as tall as wide. */
+  arrange(grain: number, { heading, tilt }: Viewpoint, tallness: number): void {
     this.trays.enclose(
       this.floors.flatMap((floor) => this.outline(floor)),
       grain,
     );
-    const ahead = this.trays
-      .cornersAt(0)
-      .map(({ x, z }) => x * Math.sin(heading) - z * Math.cos(heading));
-    const share = MathUtils.clamp(0.8 / (this.floors.length - 1), 0.1, 0.33);
-    this.gap = Math.max(8, share * (Math.max(...ahead) - Math.min(...ahead)));
+    const extent = (angle: number): number => {
+      const along = this.trays
+        .cornersAt(0)
+        .map(({ x, z }) => x * Math.sin(angle) - z * Math.cos(angle));
+      return Math.max(...along) - Math.min(...along);
+    };
+    const [depth, width] = [extent(heading), extent(heading + Math.PI / 2)];
+    const gaps = Math.max(this.floors.length - 1, 1);
+    const filling = (width * tallness - depth * Math.cos(tilt)) / gaps;
+    const least = depth * MathUtils.clamp(0.8 / gaps, 0.1, 0.33);
+    this.gap = Math.max(8, least, Math.min(filling, 0.35 * Math.max(depth, width)));
   }
 
   /** How far a floor is moved up. `spread` runs from 0, as built, to 1, pulled apart. */

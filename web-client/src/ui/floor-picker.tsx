@@ -10,10 +10,16 @@ export function FloorPicker({ visit }: { visit: Visit }): VNode {
 
   // scrollIntoView would scroll a page that embeds the viewer, too.
   useEffect(() => {
-    const button = list.current?.querySelector<HTMLElement>("[aria-pressed=true]");
-    if (!list.current || !button) return;
-    list.current.scrollTop =
-      button.offsetTop - (list.current.clientHeight - button.clientHeight) / 2;
+    const element = list.current;
+    const button = element?.querySelector<HTMLElement>("[aria-pressed=true]");
+    if (!element || !button) return undefined;
+    const sizes = new ResizeObserver(() => {
+      element.scrollTop = button.offsetTop - (element.clientHeight - button.clientHeight) / 2;
+    });
+    sizes.observe(element);
+    return () => {
+      sizes.disconnect();
+    };
   }, [current]);
 
   /** Whether the route or the chosen category is on a floor. */

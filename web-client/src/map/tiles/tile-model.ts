@@ -19,6 +19,9 @@ export interface Hit {
   distance: number;
 }
 
+/** The ground around a building is in a three.js layer of its own, so that it can be hidden. */
+export const SITE_LAYER = 1;
+
 const HIGHLIGHT = [122, 174, 255];
 const HIGHLIGHT_EDGE = [26, 95, 208];
 
@@ -48,7 +51,9 @@ export class TileModel extends Group {
       painter.translucent.build(),
       new MeshBasicMaterial({ ...surface, ...behind, ...seeThrough }),
     );
-    for (const part of [this.body, this.edges, glass]) {
+    const site = new Mesh(painter.backdrop.build(), this.body.material);
+    site.layers.set(SITE_LAYER);
+    for (const part of [this.body, this.edges, glass, site]) {
       if (part.geometry.getAttribute("position").count > 0) this.add(part);
     }
   }

@@ -26,13 +26,14 @@ const MOST_FACES_WITH_EDGES = 1500;
 const DEPTH = 0.6;
 
 /**
- * Redraws a tile's features as a map, in three draw calls. The light is painted into the vertices,
+ * Redraws a tile's features as a map, in four draw calls at most. The light is painted into the vertices,
  * so that drawing costs little on a phone or a kiosk without a graphics card.
  */
 export class TilePainter {
   readonly opaque = new PaintedGeometry();
   readonly translucent = new PaintedGeometry();
   readonly lines = new PaintedGeometry();
+  readonly backdrop = new PaintedGeometry();
   readonly footprint = new Footprint();
   readonly pieces: Piece[] = [];
 
@@ -86,13 +87,16 @@ export class TilePainter {
 
   private addFace(face: Face, style: Style, foot: number, highest: number): void {
     const normal = normalOf(face);
-    const colour = style.paint(face.colour);
-    const geometry = colour[3] < 1 ? this.translucent : this.opaque;
+    // A sill, or the slope of a wall under a roof, is as much its top as the cut is.
+    const isTop = style.shadow && Math.abs(normal.y) > 0.5;
+    const colour = (isTop ? style.cap : undefined) ?? style.paint(face.colour);
+    const solid = style.backdrop ? this.backdrop : this.opaque;
+    const geometry = colour[3] < 1 ? this.translucent : solid;
     const upright = 1 - Math.abs(normal.y);
     const light = 1 - upright * (0.16 - 0.1 * normal.dot(SUN));
     const lowest = style.shadow && highest > this.floor ? this.floor - DEPTH : -Infinity;
     for (const corner of face.corners) {
-      const low = style.shadow && corner.y < foot + 0.3 ? 0.05 : 0;
+      const low = style.shadow && !isTop && corner.y < foot + 0.3 ? 0.05 : 0;
       const lift = (style.lift ?? 0) + Math.max(0, lowest - corner.y);
       geometry.add(corner, lift, colour, light - low);
     }
