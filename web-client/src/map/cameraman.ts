@@ -208,7 +208,7 @@ export class Cameraman {
     const outline = this.map.stack.outline(floor, true);
     const scaleAt = (heading: number): number =>
       this.fitted({ ...goal, heading }, outline, 0, 0).scale;
-    const turned = grain + (grain > 0 ? -1 : 1) * (Math.PI / 2);
+    const turned = grain + (grain > 0.1 ? -1 : 1) * (Math.PI / 2);
     const square = scaleAt(turned) * 1.35 < scaleAt(grain) ? turned : grain;
     const twisted = this.view !== "2d" && scaleAt(square + TWIST) < scaleAt(square) * 1.15;
     return twisted ? square + TWIST : square;
