@@ -91,7 +91,7 @@ public final class StepReader {
     if (!Lexer.word(tail, 0, tail.length).contains("END-ISO-10303-21")) {
       throw new BadInputException(
           file,
-          "it is cut short: it does not end with END-ISO-10303-21;",
+          "it is cut short: its last line is not END-ISO-10303-21",
           "Copy or export it again.");
     }
     int start = 0;
@@ -123,7 +123,7 @@ public final class StepReader {
       return new BadInputException(file, "it is compressed, not IFC", "Unpack it first.");
     }
     return new BadInputException(
-        file, "it is not IFC: it does not start with ISO-10303-21;", EXPORT);
+        file, "it is not IFC: it does not start with ISO-10303-21", EXPORT);
   }
 
   private static String head(FileChannel channel) throws IOException {
