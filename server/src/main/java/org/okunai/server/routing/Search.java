@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,9 @@ final class Search {
   /** The last straight walk to a goal, from a node or, as {@code ~index}, from a start. */
   private record Finish(Spot goal, int from, double cost) {}
 
+  /** What a start sees of a triangle. */
+  private record View(int start, Sight.Cone cone) {}
+
   private final Graph graph;
   private final NavMesh mesh;
   private final Costs costs;
@@ -47,6 +52,7 @@ final class Search {
   private final int[] parents;
   private final BitSet ridden = new BitSet();
   private final PriorityQueue<Open> open = new PriorityQueue<>();
+  private final Map<Integer, List<View>> views = new HashMap<>();
   private List<Spot> aims = List.of();
 
   Search(Graph graph, NavMesh mesh, Costs costs, List<Spot> starts) {
@@ -57,6 +63,17 @@ final class Search {
     reached = new double[graph.size()];
     Arrays.fill(reached, Double.POSITIVE_INFINITY);
     parents = new int[graph.size()];
+    for (int i = 0; i < starts.size(); i++) {
+      int start = i;
+      graph
+          .sight()
+          .from(
+              starts.get(i),
+              cone ->
+                  views
+                      .computeIfAbsent(cone.triangle(), key -> new ArrayList<>())
+                      .add(new View(start, cone)));
+    }
   }
 
   /** The cheapest path to any of the goals. */
@@ -156,20 +173,20 @@ final class Search {
       for (int i = 0; i < walks.nodes().length; i++) {
         finishes.add(new Finish(goal, walks.nodes()[i], walks.costs()[i] - refund(goal)));
       }
-      graph.sight().from(goal, cone -> addDirect(goal, cone, finishes));
+      for (View view : views.getOrDefault(goal.triangle(), List.of())) {
+        addDirect(view, goal, finishes);
+      }
     }
     return finishes;
   }
 
-  private void addDirect(Spot goal, Sight.Cone cone, List<Finish> finishes) {
-    for (int i = 0; i < starts.size(); i++) {
-      Spot start = starts.get(i);
-      double dx = start.x() - goal.x();
-      double dy = start.y() - goal.y();
-      if (start.triangle() == cone.triangle() && cone.holds(dx, dy)) {
-        double cost = costs.walking(NavMesh.length(dx, dy)) + cone.penalty();
-        finishes.add(new Finish(goal, ~i, cost - refund(start) - refund(goal)));
-      }
+  private void addDirect(View view, Spot goal, List<Finish> finishes) {
+    Spot start = starts.get(view.start());
+    double dx = goal.x() - start.x();
+    double dy = goal.y() - start.y();
+    if (view.cone().holds(dx, dy)) {
+      double cost = costs.walking(NavMesh.length(dx, dy)) + view.cone().penalty();
+      finishes.add(new Finish(goal, ~view.start(), cost - refund(start) - refund(goal)));
     }
   }
 

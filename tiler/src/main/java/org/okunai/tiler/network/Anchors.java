@@ -89,9 +89,10 @@ final class Anchors {
         .or(() -> by(space, point));
   }
 
+  /** A door needs no anchor: its position is on the floor already. */
   private static boolean isDestination(Element element) {
     return switch (element.kind()) {
-      case SPACE, FIXTURE, TAG, DOOR, STAIRS, RAMP, ESCALATOR, ELEVATOR, WALKWAY -> true;
+      case SPACE, FIXTURE, TAG, STAIRS, RAMP, ESCALATOR, ELEVATOR, WALKWAY -> true;
       default -> false;
     };
   }

@@ -198,11 +198,26 @@ final class Canvas {
         rings.stream().skip(1).map(Outlines.PLANE::createLinearRing).toArray(LinearRing[]::new));
   }
 
+  /** Most faces are doorways and strips, too simple to be worth the triangulator's set-up. */
+  private static List<Tri> triangles(Polygon polygon) {
+    if (polygon.getNumPoints() <= 5) {
+      Coordinate[] ring = polygon.getCoordinates();
+      if (ring.length == 4) {
+        return List.of(new Tri(ring[0], ring[1], ring[2]));
+      }
+      if (Orientation.index(ring[0], ring[1], ring[2]) == Orientation.LEFT
+          && Orientation.index(ring[0], ring[2], ring[3]) == Orientation.LEFT) {
+        return List.of(new Tri(ring[0], ring[1], ring[2]), new Tri(ring[0], ring[2], ring[3]));
+      }
+    }
+    return new ConstrainedDelaunayTriangulator(polygon).getTriangles();
+  }
+
   private Face triangulate(Polygon polygon) {
     IntStream.Builder numbers = IntStream.builder();
     Coordinate inside = origin;
     double largest = -1;
-    for (Tri triangle : new ConstrainedDelaunayTriangulator(polygon).getTriangles()) {
+    for (Tri triangle : triangles(polygon)) {
       Coordinate a = triangle.getCoordinate(0);
       Coordinate b = triangle.getCoordinate(1);
       Coordinate c = triangle.getCoordinate(2);

@@ -20,14 +20,17 @@ final class Ground {
   /** A spot and how far it is from what was looked for. */
   record Found(Spot spot, double distance) {}
 
+  /** The triangles of a piece are indexed in runs of this many. */
+  private static final int RUN = 12;
+
   final NavMesh mesh;
   private final Coordinate origin;
   private final double base;
   private final List<Walkable> sheetOf = new ArrayList<>();
   private final List<Walkable.Piece> pieceOf = new ArrayList<>();
   private final Map<String, List<Integer>> byElement = new HashMap<>();
-  private final List<Integer> firstTriangles = new ArrayList<>();
-  private final Index<Integer> pieces;
+  private final List<Integer> runStarts = new ArrayList<>();
+  private final Index<Integer> runs;
 
   /** The network's coordinates are the model's less {@code origin}. */
   Ground(List<Walkable> sheets, Rules rules, Coordinate origin) {
@@ -37,12 +40,12 @@ final class Ground {
     IntStream.Builder corners = IntStream.builder();
     int vertexCount = 0;
     for (Walkable sheet : sheets) {
-      Map<Coordinate, Integer> vertices = new HashMap<>();
+      Map<Long, Integer> vertices = new HashMap<>();
       for (Walkable.Piece piece : sheet.pieces()) {
         int[] numbers = piece.triangles();
         for (int i = 0; i < numbers.length; i += 2) {
           Integer known =
-              vertices.putIfAbsent(new Coordinate(numbers[i], numbers[i + 1]), vertexCount);
+              vertices.putIfAbsent(numbers[i] * 1_000_000_007L + numbers[i + 1], vertexCount);
           if (known == null) {
             millimetres.add(numbers[i]).add(numbers[i + 1]);
           }
@@ -54,7 +57,9 @@ final class Ground {
     Map<String, Integer> rooms = new HashMap<>();
     List<Area> areas = pieceOf.stream().map(piece -> area(piece, rules, rooms)).toList();
     mesh = NavMesh.of(millimetres.build().toArray(), corners.build().toArray(), areas);
-    pieces = new Index<>(firstTriangles, this::boundsOfPiece);
+    runStarts.add(mesh.size());
+    runs =
+        new Index<>(IntStream.range(0, runStarts.size() - 1).boxed().toList(), this::boundsOfRun);
   }
 
   Plate plate(int triangle) {
@@ -94,9 +99,10 @@ final class Ground {
   /** The nearest spot of each triangle within reach, on the plates that pass the test. */
   List<Found> around(Coordinate point, double reach, Predicate<Plate> test) {
     List<Found> found = new ArrayList<>();
-    for (int first : pieces.near(point, reach)) {
+    for (int run : runs.near(point, reach)) {
+      int first = runStarts.get(run);
       if (test.test(plate(first))) {
-        for (int t = first; t < first + pieceOf.get(first).triangles().length / 6; t++) {
+        for (int t = first; t < runStarts.get(run + 1); t++) {
           if (mesh.comesNear(t, point.x - origin.x, point.y - origin.y, reach)) {
             Found nearest = nearest(t, point);
             if (nearest.distance() <= reach) {
@@ -115,10 +121,10 @@ final class Ground {
   }
 
   private void addTriangles(Walkable sheet, Walkable.Piece piece) {
-    if (piece.triangles().length > 0) {
-      firstTriangles.add(pieceOf.size());
-    }
-    for (int i = 0; i < piece.triangles().length; i += 6) {
+    for (int i = 0; i < piece.triangles().length / 6; i++) {
+      if (i % RUN == 0) {
+        runStarts.add(pieceOf.size());
+      }
       if (!piece.threshold()) {
         byElement
             .computeIfAbsent(piece.plate().element.id(), id -> new ArrayList<>())
@@ -129,11 +135,10 @@ final class Ground {
     }
   }
 
-  private Envelope boundsOfPiece(int first) {
+  private Envelope boundsOfRun(int run) {
     Envelope bounds = new Envelope();
-    int[] numbers = pieceOf.get(first).triangles();
-    for (int i = 0; i < numbers.length; i += 2) {
-      bounds.expandToInclude(origin.x + numbers[i] / 1000.0, origin.y + numbers[i + 1] / 1000.0);
+    for (int edge = 3 * runStarts.get(run); edge < 3 * runStarts.get(run + 1); edge++) {
+      bounds.expandToInclude(origin.x + mesh.x(edge), origin.y + mesh.y(edge));
     }
     return bounds;
   }

@@ -65,13 +65,16 @@ final class Hindrances {
   static List<Geometry> steps(Sheet sheet, List<Obstacles.Doorway> doorways, Rules rules) {
     List<Geometry> steps = new ArrayList<>();
     double limit = rules.stepFreeHeight() + 0.002;
+    if (sheet.high - sheet.low <= limit) {
+      return steps;
+    }
     double[] heights =
         sheet.plates.stream().mapToDouble(plate -> Json.round(plate.z, 3)).distinct().toArray();
     for (double z : heights) {
-      List<Geometry> lower = outlines(sheet, plate -> plate.z < z - limit);
-      if (lower.isEmpty()) {
+      if (sheet.low >= z - limit) {
         continue;
       }
+      List<Geometry> lower = outlines(sheet, plate -> plate.z < z - limit);
       List<Geometry> upper = new ArrayList<>(outlines(sheet, plate -> plate.z > z - 0.001));
       doorways.stream()
           .filter(doorway -> doorway.door().body().bottom() > z - limit)

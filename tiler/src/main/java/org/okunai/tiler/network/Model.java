@@ -3,6 +3,7 @@ package org.okunai.tiler.network;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.okunai.format.Kind;
 import org.okunai.tiler.privacy.Privacy;
@@ -11,11 +12,24 @@ import org.okunai.tiler.storeys.Layout;
 import org.okunai.tiler.storeys.PlanIndex;
 
 /** A layout as the network reads it. */
-record Model(Layout layout, Rules rules, Map<String, Overrides.Status> statuses, PlanIndex index) {
+record Model(
+    Layout layout,
+    Rules rules,
+    Map<String, Overrides.Status> statuses,
+    Set<String> shut,
+    PlanIndex index) {
   private static final Set<Kind> IGNORED = EnumSet.of(Kind.SITE, Kind.DRAWING, Kind.TACTILE);
 
   static Model of(Layout layout, Rules rules, Map<String, Overrides.Status> statuses) {
-    return new Model(layout, rules, statuses, new PlanIndex(solids(layout)));
+    Set<String> shut =
+        solids(layout)
+            .parallel()
+            .filter(
+                element ->
+                    statuses.get(element.id()) == Overrides.Status.CLOSED || isPrivate(element))
+            .map(Element::id)
+            .collect(Collectors.toSet());
+    return new Model(layout, rules, statuses, shut, new PlanIndex(solids(layout)));
   }
 
   Stream<Element> elements() {
@@ -28,8 +42,11 @@ record Model(Layout layout, Rules rules, Map<String, Overrides.Status> statuses,
 
   /** Whether routes keep out of it: it is withheld, non-public, restricted or closed. */
   boolean isShut(Element element) {
+    return shut.contains(element.id());
+  }
+
+  private static boolean isPrivate(Element element) {
     return element.kind() == Kind.BLANK
-        || status(element) == Overrides.Status.CLOSED
         || ((element.kind() == Kind.SPACE
                 || element.kind() == Kind.DOOR
                 || element.kind().connectsStoreys())

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -70,11 +71,13 @@ public final class NetworkBuilder {
     Coordinate origin =
         new Coordinate(Math.rint(centre.x), Math.rint(centre.y), Math.rint(plates.get(0).z));
     SortedMap<String, List<Patch>> patches = Patch.findAll(model, plates);
+    CompletableFuture<Treads> treads =
+        CompletableFuture.supplyAsync(() -> new Treads(patches.values()));
     Ground ground = new Ground(walkable(model, plates, patches, origin, warnings), rules, origin);
     if (ground.mesh.size() == 0) {
       return Optional.empty();
     }
-    List<Way> ways = ways(model, ground, plates, new Treads(patches.values()), warnings);
+    List<Way> ways = ways(model, ground, plates, treads.join(), warnings);
     List<Link> links = ways.stream().map(Way::link).toList();
     return Optional.of(
         new Network(

@@ -121,6 +121,9 @@ final class Noder {
   }
 
   private void addCrossing(int s, int t, LongStream.Builder vertices) {
+    if (areApart(s, t) || areApart(s + 1, t + 1)) {
+      return;
+    }
     long from = side(t, segments[s], segments[s + 1]);
     long to = side(t, segments[s + 2], segments[s + 3]);
     if (Long.signum(from) * Long.signum(to) < 0
@@ -134,6 +137,12 @@ final class Noder {
               between(segments[s], segments[s + 2], part, whole),
               between(segments[s + 1], segments[s + 3], part, whole)));
     }
+  }
+
+  /** Whether two segments' ranges of x, or of y, do not overlap. */
+  private boolean areApart(int s, int t) {
+    return Math.max(segments[s], segments[s + 2]) < Math.min(segments[t], segments[t + 2])
+        || Math.max(segments[t], segments[t + 2]) < Math.min(segments[s], segments[s + 2]);
   }
 
   /** Rounds half up, exactly. */
@@ -176,12 +185,14 @@ final class Noder {
 
   /** Of a unit square's corners, only the south-west one belongs to it. */
   private boolean passes(int s, int x, int y) {
+    if ((long) (x - segments[s]) * (x - segments[s + 2]) > 0
+        || (long) (y - segments[s + 1]) * (y - segments[s + 3]) > 0) {
+      return false;
+    }
     long dx = (long) segments[s + 2] - segments[s];
     long dy = (long) segments[s + 3] - segments[s + 1];
     long twice = 2 * side(s, x, y);
-    return (Math.abs(twice) < Math.abs(dx) + Math.abs(dy) || twice == dx - dy)
-        && (long) (x - segments[s]) * (x - segments[s + 2]) <= 0
-        && (long) (y - segments[s + 1]) * (y - segments[s + 3]) <= 0;
+    return Math.abs(twice) < Math.abs(dx) + Math.abs(dy) || twice == dx - dy;
   }
 
   private long side(int s, int x, int y) {

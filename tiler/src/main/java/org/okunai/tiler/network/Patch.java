@@ -132,7 +132,16 @@ final class Patch {
 
   /** Whether it is deep enough to stand on and turn, as a step is not. */
   boolean isLanding() {
-    return !slopes() && area > 0.3 && Plane.axes(ring).get(1).getLength() > 0.55;
+    for (int i = 0; i < ring.length; i++) {
+      double depth = 0;
+      for (Coordinate corner : ring) {
+        depth = Math.max(depth, edge(i).distancePerpendicular(corner));
+      }
+      if (depth < 0.55) {
+        return false;
+      }
+    }
+    return !slopes();
   }
 
   LineSegment edge(int i) {

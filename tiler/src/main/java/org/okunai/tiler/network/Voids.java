@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.okunai.format.Kind;
@@ -24,10 +25,12 @@ final class Voids {
   private final Sheet sheet;
   private final Map<String, List<Patch>> treads;
   private final List<Element> near;
+  private final Coordinate origin;
   private final Geometry slabs;
+  private final Index<Polygon> slabParts;
   private final PreparedGeometry onSlabs;
 
-  private Voids(Model model, Sheet sheet, Map<String, List<Patch>> treads) {
+  private Voids(Model model, Sheet sheet, Map<String, List<Patch>> treads, Coordinate origin) {
     this.model = model;
     this.sheet = sheet;
     this.treads = treads;
@@ -37,20 +40,27 @@ final class Voids {
             .near(sheet.bounds, 0)
             .filter(element -> element.kind() == Kind.FLOOR || treads.containsKey(element.id()))
             .toList();
-    slabs = Plane.grow(near.stream().flatMap(this::support).toList(), 0.02);
+    Canvas canvas = new Canvas(origin);
+    near.stream().flatMap(this::support).forEach(slab -> canvas.add(slab, 0.02));
+    slabs = canvas.figure();
+    slabParts = new Index<>(Outlines.polygons(slabs), Geometry::getEnvelopeInternal);
+    this.origin = origin;
     onSlabs = PreparedGeometryFactory.prepare(slabs);
   }
 
-  static List<Geometry> of(Model model, Sheet sheet, Map<String, List<Patch>> treads) {
-    Voids voids = new Voids(model, sheet, treads);
+  static List<Geometry> of(
+      Model model, Sheet sheet, Map<String, List<Patch>> treads, Coordinate origin) {
+    Voids voids = new Voids(model, sheet, treads, origin);
     List<Geometry> lifts =
         sheet.plates.stream()
             .filter(plate -> Lifts.isPart(plate.element))
-            .map(plate -> Plane.grow(plate.outline, Rules.WALL))
+            .map(plate -> plate.outline)
             .toList();
     List<Geometry> found = new ArrayList<>(voids.stairwells());
     for (Geometry hole : voids.unsupported()) {
-      found.add(lifts.stream().filter(hole::intersects).reduce(hole, Plane::minus));
+      Canvas rest = new Canvas(origin).add(hole, 0);
+      lifts.forEach(lift -> rest.subtract(lift, Rules.WALL));
+      found.add(rest.figure());
     }
     return found;
   }
@@ -132,7 +142,9 @@ final class Voids {
     if (outline.getDimension() < 2 || onSlabs.covers(outline)) {
       return List.of();
     }
-    return Outlines.polygons(Plane.minus(outline, slabs)).stream()
+    Canvas canvas = new Canvas(origin).add(outline, 0);
+    slabParts.near(outline.getEnvelopeInternal(), 0).forEach(slab -> canvas.subtract(slab, 0));
+    return Outlines.polygons(canvas.figure()).stream()
         .filter(part -> part.getArea() > SMALLEST && part.getArea() > 0.05 * part.getLength())
         .map(Geometry.class::cast)
         .toList();

@@ -32,7 +32,7 @@ record Walkable(Sheet sheet, List<Piece> pieces, Index<Obstacles.Barrier> barrie
     Stream.of(
             obstacles.others.stream(),
             obstacles.barriers.stream().map(Obstacles.Barrier::outline),
-            Voids.of(model, sheet, treads).stream())
+            Voids.of(model, sheet, treads, origin).stream())
         .flatMap(outlines -> outlines)
         .forEach(outline -> canvas.subtract(outline, rules.clearance()));
     Geometry walkable = canvas.figure();
