@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.okunai.format.Json;
 import org.okunai.format.network.NetworkFile;
 import org.okunai.server.routing.Route;
@@ -26,6 +28,7 @@ import org.okunai.server.routing.Router;
 import org.okunai.tiler.network.NetworkBuilder;
 import org.okunai.tiler.network.Overrides;
 import org.okunai.tiler.storeys.Layout;
+import org.okunai.tiler.storeys.Outlines;
 
 class RequestsTest {
   private static final String UCODE = "00001B000000000300000000000000AB";
@@ -88,6 +91,20 @@ class RequestsTest {
         .containsOnlyKeys("en", "es", "fr", "ja", "ko", "zh-Hans", "zh-Hant");
     assertThat(VENUE.router.route("Books", "tag", null, "de").legs().get(1).instruction())
         .startsWith("Turn right");
+  }
+
+  @Test
+  void aWideBendIsNamedToo() {
+    Geometry bend =
+        Outlines.PLANE
+            .createLineString(
+                new Coordinate[] {
+                  new Coordinate(0, 0), new Coordinate(50, 0), new Coordinate(90, -35)
+                })
+            .buffer(2);
+    Routed venue = new Plan().space("passage", "B029", bend).route();
+    assertThat(Routed.instructions(venue.walk(venue.at(0, 0), venue.at(90, -35))))
+        .containsExactly("Walk 50 m.", "Bear right. Walk 55 m to your destination.");
   }
 
   @Test

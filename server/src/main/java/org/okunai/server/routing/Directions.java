@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -88,8 +89,8 @@ final class Directions {
     return switch (leg.opening()) {
       case NONE -> Optional.empty();
       case GATE -> Optional.of(new Sentence("gate"));
-      case LEFT, RIGHT -> {
-        String side = leg.opening() == Opening.LEFT ? "left" : "right";
+      case LEFT, RIGHT, BEAR_LEFT, BEAR_RIGHT -> {
+        String side = leg.opening().name().toLowerCase(Locale.ROOT).replace('_', '-');
         yield landmarks
             .near(leg.storey(), leg.line().get(0), allowed)
             .map(place -> new Sentence(side + "-near", place.name()))

@@ -19,7 +19,8 @@ import org.okunai.format.network.NavMesh;
 final class Landmarks {
   /** Places in these groups are too common, or too wide, to find one's way by. */
   private static final Set<String> UNREMARKABLE =
-      Set.of("room", "office", "walkway", "outside", "platform", "void", "fixture", "tactile");
+      Set.of(
+          "room", "office", "shop", "walkway", "outside", "platform", "void", "fixture", "tactile");
 
   private static final double REACH = 10;
 

@@ -3,6 +3,7 @@ package org.okunai.server.routing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.okunai.format.Kind;
 import org.okunai.format.network.Area;
@@ -30,6 +31,8 @@ record Stretch(
     NONE,
     LEFT,
     RIGHT,
+    BEAR_LEFT,
+    BEAR_RIGHT,
     GATE
   }
 
@@ -43,6 +46,11 @@ record Stretch(
   private static final double LOOK = 4;
 
   private static final double TURN = Math.toRadians(50);
+
+  /** A wide bend has no sharp corner, and shows only over this many metres either side. */
+  private static final double FAR = 25;
+
+  private static final double BEND = Math.toRadians(30);
 
   double length() {
     return Graph.length(line);
@@ -173,17 +181,10 @@ record Stretch(
     Opening next = opening;
     int start = 0;
     for (int i = 1; i < along.length - 1; i++) {
-      double turn = turn(along, i);
-      boolean sharperAhead =
-          along[i + 1] - along[i] < LOOK
-              && along[along.length - 1] - along[i + 1] >= LOOK
-              && Math.abs(turn(along, i + 1)) > Math.abs(turn);
-      if (Math.abs(turn) >= TURN
-          && !sharperAhead
-          && along[i] - along[start] >= LOOK
-          && along[along.length - 1] - along[i] >= LOOK) {
+      Opening here = opening(along, start, i);
+      if (here != Opening.NONE) {
         parts.add(walk(next, storey, line.subList(start, i + 1), costs));
-        next = turn > 0 ? Opening.LEFT : Opening.RIGHT;
+        next = here;
         start = i;
       }
     }
@@ -191,11 +192,33 @@ record Stretch(
     return parts;
   }
 
+  private Opening opening(double[] along, int start, int point) {
+    if (isApex(along, start, point, LOOK, TURN)) {
+      return turn(along, point, LOOK) > 0 ? Opening.LEFT : Opening.RIGHT;
+    }
+    if (isApex(along, start, point, FAR, BEND)) {
+      return turn(along, point, FAR) > 0 ? Opening.BEAR_LEFT : Opening.BEAR_RIGHT;
+    }
+    return Opening.NONE;
+  }
+
+  /** Whether the line turns this much at a point, and no more at any point soon after. */
+  private boolean isApex(double[] along, int start, int point, double look, double least) {
+    double end = along[along.length - 1] - look;
+    double turn = Math.abs(turn(along, point, look));
+    return turn >= least
+        && along[point] - along[start] >= look
+        && along[point] <= end
+        && IntStream.range(point + 1, along.length)
+            .takeWhile(next -> along[next] < along[point] + look && along[next] <= end)
+            .allMatch(next -> Math.abs(turn(along, next, look)) <= turn);
+  }
+
   /** The angle by which the line turns left around a point. */
-  private double turn(double[] along, int point) {
+  private double turn(double[] along, int point, double look) {
     double[] at = line.get(point);
-    double[] before = at(along, along[point] - LOOK);
-    double[] after = at(along, along[point] + LOOK);
+    double[] before = at(along, along[point] - look);
+    double[] after = at(along, along[point] + look);
     double inX = at[0] - before[0];
     double inY = at[1] - before[1];
     double outX = after[0] - at[0];
