@@ -30,6 +30,7 @@ record TileRun(Settings settings, TileOptions options, PrintWriter out, PrintWri
 
   /** Returns the exit status. {@code template} is where to write the missing translations. */
   int tile(List<Path> paths, @Nullable String id, @Nullable Path template) throws IOException {
+    WarmUp.start();
     String language = SourceLanguage.chosen(settings).orElse("ja");
     Tiler tiler = new Tiler(settings, options);
     requireWritable(options.store(), "--out");

@@ -1,9 +1,12 @@
 package org.okunai.tiler;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.okunai.format.Venue;
 import org.okunai.format.settings.Settings;
@@ -61,16 +64,21 @@ final class Drafter {
     progress.update("place", 0, 0);
     Placement placement = Placer.place(facility, layout, options.placement(), geoid, warnings::add);
 
+    // Beside the next stages, each of which leaves a core idle at times.
+    List<String> routeWarnings = Collections.synchronizedList(new ArrayList<>());
+    CompletableFuture<Optional<byte[]>> network =
+        CompletableFuture.supplyAsync(
+            () -> networks.build(layout, overrides, placement::toLocal, routeWarnings::add));
+
     progress.update("label", 0, 0);
     List<Entry> entries = Labeller.label(layout, categories, language);
-
-    progress.update("network", 0, 0);
-    Optional<byte[]> network = networks.build(layout, overrides, placement::toLocal, warnings::add);
 
     Encoder.Encoded tiles =
         new Encoder(placement, categories, language, trianglesPerTile).encode(entries, progress);
     Documents documents = new Documents(layout, entries, placement, categories, filter, tiles);
-    Venue venue = documents.describe(facility, language, options.includeNonPublic(), network);
+    progress.update("network", 0, 0);
+    Venue venue = documents.describe(facility, language, options.includeNonPublic(), network::join);
+    warnings.addAll(routeWarnings);
     return new Draft(
         new Draft.Contents(
             venue,

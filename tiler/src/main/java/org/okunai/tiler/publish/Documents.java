@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
@@ -68,7 +69,7 @@ public final class Documents {
 
   /** Adds every document to {@link #files} or {@link #tilesets}, and returns the one over them. */
   public Venue describe(
-      Facility facility, String language, boolean isPrivate, Optional<byte[]> network) {
+      Facility facility, String language, boolean isPrivate, Supplier<Optional<byte[]>> network) {
     List<Double> bounds = bounds(entries);
     Metadata metadata = new Metadata(layout);
     Venue.Site site = metadata.site();
@@ -102,7 +103,7 @@ public final class Documents {
         add("places.json", Json.write(new Feature.Index(places))),
         add("features.json", Json.write(new Feature.Index(features))),
         add("categories.json", Json.write(categoriesInUse(site))),
-        network.map(bytes -> add("network." + NetworkBuilder.EXTENSION, bytes)).orElse(null),
+        network.get().map(bytes -> add("network." + NetworkBuilder.EXTENSION, bytes)).orElse(null),
         "");
   }
 
