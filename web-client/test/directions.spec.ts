@@ -73,7 +73,7 @@ test.describe("on a desktop", () => {
     const bakery = await viewer.place("Bakery");
     await viewer.open(`?venue=sample&view=2d&to=${encodeURIComponent(bakery.id)}`);
     const { x, y } = await centreOf(viewer.label("Central Gate"));
-    await page.mouse.click(x - 150, y);
+    await page.mouse.click(x + 110, y - 20);
     await expect(page.locator(".steps li").first()).toBeVisible();
     expect(viewer.parameter("from")).toMatch(/^139\.\d+,35\.\d+,.+/);
 

@@ -52,8 +52,7 @@ export class MapView {
     this.rig = new Rig(this.lens, this.redraw);
     this.stack = new FloorStack(files, frame, floors, this.lens, this.redraw);
     this.surface = new Surface(host, this.redraw);
-    // A hidden page may lose what its canvas held.
-    document.addEventListener("visibilitychange", this.redraw);
+
     const overlay = element("map-overlay");
     // The list of places says the same to a screen reader, in an order that makes sense.
     overlay.ariaHidden = "true";

@@ -139,14 +139,13 @@ export class Viewer {
 
   /** What the canvas holds in the part that no panel covers: shares of it, and the drawn extent. */
   async picture() {
-    return this.page.evaluate(async () => {
+    await this.settled();
+    return this.page.evaluate(() => {
       const canvas = document.querySelector("canvas");
       const area = document.querySelector(".clear-area")?.getBoundingClientRect();
       const context = new OffscreenCanvas(100, 100).getContext("2d");
       if (!canvas || !area || !context) throw new Error("There is no map");
-      // A canvas can be read only in the frame that drew it. Being shown again makes it draw.
-      document.dispatchEvent(new Event("visibilitychange"));
-      await new Promise(requestAnimationFrame);
+
       const { x, y, width } = canvas.getBoundingClientRect();
       const [sx, sy, sw, sh] = [area.x - x, area.y - y, area.width, area.height].map(
         (pixels) => (pixels * canvas.width) / width,

@@ -27,6 +27,15 @@ export function installWebGlMeter() {
     vertexArrays: 0,
   };
   window.webGl = counts;
+  // Otherwise a canvas can be read only in the frame that drew it.
+  const canvases = HTMLCanvasElement.prototype as {
+    getContext: (kind: string, options?: object) => unknown;
+  };
+  const { getContext } = canvases;
+  canvases.getContext = function (kind, options) {
+    return getContext.call(this, kind, { ...options, preserveDrawingBuffer: true });
+  };
+
   const methods = WebGL2RenderingContext.prototype as unknown as Record<string, () => unknown>;
   const watch = (name: string, count: () => void) => {
     const original = methods[name];
