@@ -71,7 +71,11 @@ export class StoreyTiles {
   }
 
   get loading(): boolean {
-    return this.tiles.root ? this.tiles.loadProgress < 1 : !this.error;
+    // loadProgress can reach 1 while a tile's body is still on its way.
+    const { stats } = this.tiles as unknown as {
+      stats: Record<"queued" | "downloading" | "parsing", number>;
+    };
+    return this.tiles.root ? stats.queued + stats.downloading + stats.parsing > 0 : !this.error;
   }
 
   /** Whether the tileset has no content at all. */
