@@ -33,6 +33,8 @@ import org.okunai.tiler.place.PlacementOptions;
 import org.okunai.tiler.privacy.Privacy;
 import org.okunai.tiler.publish.Draft;
 import org.okunai.tiler.publish.Publisher;
+import org.okunai.tiler.storeys.Element;
+import org.okunai.tiler.storeys.Layout;
 import org.okunai.tiler.storeys.Outlines;
 import org.okunai.tiler.storeys.Prisms;
 import org.okunai.tiler.storeys.Sorter;
@@ -228,6 +230,15 @@ class TilerTest {
   }
 
   @Test
+  void anUnlistedNumberIsPublishedWithAWarning() {
+    model.space("walkway", "B029", "f1").property("nonpublic", "3").box(0, 0, 0, 6, 6, 3);
+    Layout layout = Privacy.withhold(model.sort());
+    assertThat(layout.elements()).extracting(Element::id).contains("walkway");
+    assertThat(layout.warnings())
+        .anyMatch(warning -> warning.contains("walkway has nonpublic = 3"));
+  }
+
+  @Test
   void aPublicVersionErasesThePrivateOneBeforeIt() throws IOException {
     backOffice("1");
     PublishedVenue managers = tile(true);
@@ -303,9 +314,13 @@ class TilerTest {
                     drawn.values().stream()
                         .filter(each -> each.tile().equals(tile.content().uri()))
                         .toList()));
-    Tileset.Tile coarse = tileset.root().children().get(0);
-    assertThat(drawn.get("long").tile()).isEqualTo(coarse.content().uri());
-    assertThat(coarse.geometricError()).isBetween(0.5, 2.0);
+    // From afar the slab shows, and the error is the size of the largest thing that does not.
+    List<Tileset.Tile> afar = tileset.root().children();
+    assertThat(afar.stream().map(Tileset.Tile::content))
+        .contains(new Tileset.Content(drawn.get("long").tile()))
+        .doesNotContain(new Tileset.Content(drawn.get("c7").tile()));
+    assertThat(afar.stream().mapToDouble(Tileset.Tile::geometricError).max().orElseThrow())
+        .isBetween(0.5, 1.0);
 
     translations = new Translations(List.of("ja", "en"), Map.of("喫茶", Map.of("en", "Café")));
     PublishedVenue again = tile(false);

@@ -26,7 +26,7 @@ import org.okunai.tiler.storeys.Texts;
 public final class Privacy {
   public static final String NON_PUBLIC_CATEGORY = "B026";
 
-  /** Any other value of {@code nonpublic} withholds: a slip of the keyboard must not publish. */
+  /** Any other word in {@code nonpublic} withholds: a slip of the keyboard must not publish. */
   private static final Set<String> PUBLIC_VALUES = Set.of("false", "no", "f", "公開", "公開可");
 
   private Privacy() {}
@@ -40,8 +40,16 @@ public final class Privacy {
   public static Layout withhold(Layout layout) {
     Hierarchy hierarchy = new Hierarchy(layout.model());
     Set<String> marked = marked(layout, hierarchy);
+    List<String> warnings = new ArrayList<>(layout.warnings());
+    warnings.addAll(doubts(layout.model(), marked));
     if (marked.isEmpty()) {
-      return layout;
+      return new Layout(
+          layout.model(),
+          layout.levels(),
+          layout.elements(),
+          layout.coded(),
+          layout.leftOut(),
+          warnings);
     }
     Blocks blocks = new Blocks(layout.elements(), marked);
     Set<String> withheld = new HashSet<>(marked);
@@ -78,15 +86,6 @@ public final class Privacy {
                         : "things in non-public spaces, or marked non-public",
                     1,
                     Integer::sum));
-    List<String> warnings = new ArrayList<>(layout.warnings());
-    hierarchy.all("IfcSpace").stream()
-        .filter(space -> marked.contains(space.id()) && space.shape() == null)
-        .forEach(
-            space ->
-                warnings.add(
-                    "The non-public space "
-                        + space.id()
-                        + " has no geometry, so only what the file's relations put in it is withheld. Give it a body, or mark its contents nonpublic = 1."));
     IfcModel model = layout.model();
     return new Layout(
         new IfcModel(model.files(), List.copyOf(kept.values()), model.skipped(), model.warnings()),
@@ -95,6 +94,33 @@ public final class Privacy {
         layout.coded(),
         leftOut,
         warnings);
+  }
+
+  /** Where the file leaves it open whether something private is published. */
+  private static List<String> doubts(IfcModel model, Set<String> marked) {
+    List<String> doubts = new ArrayList<>();
+    for (Product product : model.products()) {
+      if (!marked.contains(product.id())) {
+        product
+            .properties("nonpublic")
+            .filter(value -> Numbers.parse(value).stream().anyMatch(code -> code != 0 && code != 2))
+            .forEach(
+                value ->
+                    doubts.add(
+                        product.ifcClass()
+                            + " "
+                            + product.id()
+                            + " has nonpublic = "
+                            + value
+                            + ", which is no listed code. It is published; give 1 to withhold it."));
+      } else if (product.is("IfcSpace") && product.shape() == null) {
+        doubts.add(
+            "The non-public space "
+                + product.id()
+                + " has no geometry, so only what the file's relations put in it is withheld. Give it a body, or mark its contents nonpublic = 1.");
+      }
+    }
+    return doubts;
   }
 
   /** What the file itself calls non-public, and what its relations put inside that. */
@@ -128,8 +154,10 @@ public final class Privacy {
         .properties("nonpublic")
         .anyMatch(
             value -> {
-              double code = Numbers.parse(value).orElse(1);
-              return code != 2 && code != 0 && !PUBLIC_VALUES.contains(Texts.fold(value));
+              // Surveys hold numbers that the specification does not list, such as 3, on public
+              // walkways.
+              return Numbers.parse(value).orElse(1) == 1
+                  && !PUBLIC_VALUES.contains(Texts.fold(value));
             });
   }
 }
