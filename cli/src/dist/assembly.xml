@@ -24,7 +24,12 @@
         <include>conf/**</include>
         <include>deploy/**</include>
         <include>docs/**</include>
-        <include>examples/*.html</include>
+        <include>examples/cesium/**</include>
+        <include>examples/maplibre/**</include>
+        <include>examples/three/**</include>
+        <include>examples/page.css</include>
+        <include>examples/package*.json</include>
+        <include>examples/serve.js</include>
         <include>samples/README.md</include>
         <include>samples/station/**</include>
       </includes>
