@@ -23,6 +23,9 @@ import org.okunai.format.Position;
 import org.okunai.format.Storey;
 import org.okunai.format.Venue;
 import org.okunai.format.settings.Settings;
+import org.okunai.format.tile.TileContent;
+import org.okunai.format.tile.TileFeature;
+import org.okunai.format.tile.TileReader;
 import org.okunai.format.tile.Tileset;
 import org.okunai.tiler.category.Categories;
 import org.okunai.tiler.extract.Shape;
@@ -314,19 +317,36 @@ class TilerTest {
                     drawn.values().stream()
                         .filter(each -> each.tile().equals(tile.content().uri()))
                         .toList()));
-    // From afar the slab shows, and the error is the size of the largest thing that does not.
-    List<Tileset.Tile> afar = tileset.root().children();
-    assertThat(afar.stream().map(Tileset.Tile::content))
-        .contains(new Tileset.Content(drawn.get("long").tile()))
-        .doesNotContain(new Tileset.Content(drawn.get("c7").tile()));
-    assertThat(afar.stream().mapToDouble(Tileset.Tile::geometricError).max().orElseThrow())
-        .isBetween(0.5, 1.0);
 
     translations = new Translations(List.of("ja", "en"), Map.of("喫茶", Map.of("en", "Café")));
     PublishedVenue again = tile(false);
     List<String> changed = new ArrayList<>(tileset.contentUris());
     changed.removeAll(again.tileset(again.venue().tileset()).contentUris());
     assertThat(changed).containsExactly(drawn.get("shop").tile());
+  }
+
+  @Test
+  void fromAfarAnOverviewShowsOnlyWhatIsLargeAndOutside() throws IOException {
+    model.add("IfcWall", "shell").in("f1").box(-10, -10, 0, 20, 20, 5);
+    model.add("IfcFurnishingElement", "hidden").in("f1").box(0, 0, 0, 3, 3, 3);
+    for (int i = 0; i < 2600; i++) {
+      model
+          .add("IfcColumn", "post" + i)
+          .in("f1")
+          .box(-19 + i % 100 * 0.3, 12 + Math.floor(i / 100.0) * 0.3, 0, 0.1, 0.1, 0.3);
+    }
+    PublishedVenue published = tile(false);
+    Tileset tileset = published.tileset(published.venue().tileset());
+    assertThat(tileset.root().refine()).isEqualTo("REPLACE");
+    assertThat(tileset.root().geometricError()).isBetween(0.3, 0.5);
+    assertThat(published.drawn(published.venue().tileset())).hasSize(2603);
+
+    TileContent overview = TileReader.read(published.folder().read(tileset.root().content().uri()));
+    assertThat(overview.features()).extracting(TileFeature::id).containsExactly("overview-f1");
+    // The slab and the shell: two boxes.
+    assertThat(overview.parts())
+        .singleElement()
+        .satisfies(part -> assertThat(part.indices()).hasSize(2 * 12 * 3));
   }
 
   /** The content reaches every face of its box, to 2 cm, and never leaves it. */

@@ -28,16 +28,9 @@ public record Tileset(Asset asset, double geometricError, Tile root) {
       children = Objects.requireNonNullElse(children, List.of());
     }
 
-    /** A tile below the root, in the root's frame. */
-    public static Tile child(
-        double[] box, double geometricError, @Nullable String uri, List<Tile> children) {
-      return new Tile(
-          null,
-          new BoundingVolume(box),
-          geometricError,
-          children.isEmpty() ? null : "ADD",
-          uri == null ? null : new Content(uri),
-          children);
+    /** A full-detail tile, in the root's frame. */
+    public static Tile leaf(double[] box, String uri) {
+      return new Tile(null, new BoundingVolume(box), 0, null, new Content(uri), List.of());
     }
 
     /** This tile and all below it. */
@@ -56,9 +49,14 @@ public record Tileset(Asset asset, double geometricError, Tile root) {
     }
   }
 
-  /** Every GLB's name. Tiles refine by adding, so together they hold each feature once. */
+  /** The names of the full-detail GLBs, which together hold each feature once. */
   public List<String> contentUris() {
-    return root.tiles().map(Tile::content).filter(Objects::nonNull).map(Content::uri).toList();
+    return root.tiles()
+        .filter(tile -> !"REPLACE".equals(tile.refine()) || tile.children().isEmpty())
+        .map(Tile::content)
+        .filter(Objects::nonNull)
+        .map(Content::uri)
+        .toList();
   }
 
   /** The same tileset for another URL, from which its GLBs are at {@code prefix}. */

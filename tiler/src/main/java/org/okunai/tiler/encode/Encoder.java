@@ -1,14 +1,13 @@
 package org.okunai.tiler.encode;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.okunai.format.Layer;
 import org.okunai.format.tile.TileContent;
@@ -18,11 +17,12 @@ import org.okunai.tiler.Progress;
 import org.okunai.tiler.category.Categories;
 import org.okunai.tiler.label.Entry;
 import org.okunai.tiler.place.Placement;
-import org.okunai.tiler.storeys.Element;
 import org.okunai.tiler.storeys.Level;
 
 /** Encodes a venue's elements as GLBs, and describes them in tilesets. */
 public final class Encoder {
+  private static final String OVERVIEW = "overview.glb";
+
   /**
    * The GLBs, which have no table yet, and the features for it, by the tilesets' names for them.
    */
@@ -32,17 +32,8 @@ public final class Encoder {
   /** Elements that the same tilesets show, and which can therefore share GLBs. */
   record Audience(List<Level> levels, boolean overhead) {}
 
-  /** An encoded GLB. {@code largest} is the size of its largest feature. */
-  record Stored(
-      Audience audience,
-      boolean coarse,
-      String name,
-      Box box,
-      double largest,
-      byte[] glb,
-      List<TileFeature> features) {}
-
-  private record Job(Audience audience, boolean coarse, List<Drawable> drawables) {}
+  /** A full-detail GLB. */
+  record Stored(Audience audience, String name, Box box) {}
 
   private final Placement placement;
   private final Categories categories;
@@ -63,61 +54,52 @@ public final class Encoder {
             .map(new Drawables(entries, placement, categories, language)::of)
             .toList();
     double[][] axes = Grids.boxAxes(drawables);
-    List<Job> jobs = jobs(drawables);
-    AtomicInteger done = new AtomicInteger();
-    List<Stored> tiles =
-        IntStream.range(0, jobs.size())
-            .parallel()
-            .mapToObj(
-                i -> {
-                  Stored tile = encode(jobs.get(i), "tile-" + i + ".glb", axes);
-                  progress.update("encode", done.incrementAndGet(), jobs.size());
-                  return tile;
-                })
-            .toList();
+    Box bounds = new Box(axes);
+    List<Stored> tiles = new ArrayList<>();
+    Map<String, List<Drawable>> contents = new HashMap<>();
+    byAudience(drawables)
+        .forEach(
+            (audience, members) -> {
+              for (List<Drawable> part : Partition.split(members, trianglesPerTile)) {
+                Stored tile = new Stored(audience, "tile-" + tiles.size() + ".glb", new Box(axes));
+                part.forEach(drawable -> tile.box().include(drawable.mesh().vertices()));
+                bounds.include(tile.box());
+                tiles.add(tile);
+                contents.put(tile.name(), part);
+              }
+            });
+    Optional<Overview> overview = Overview.of(drawables, bounds);
+    overview.ifPresent(coarse -> contents.put(OVERVIEW, coarse.drawables()));
+
+    Map<String, byte[]> glbs = new ConcurrentHashMap<>();
+    Map<String, List<TileFeature>> features = new ConcurrentHashMap<>();
+    List.copyOf(contents.entrySet()).parallelStream()
+        .forEach(
+            tile -> {
+              TileContent content = TileBuilder.build(tile.getValue(), vertical(tile.getValue()));
+              features.put(tile.getKey(), content.features());
+              glbs.put(tile.getKey(), TileWriter.geometry(content));
+              progress.update("encode", glbs.size(), contents.size());
+            });
     return new Encoded(
-        new Tilesets(tiles, axes, placement.frame()),
-        tiles.stream().collect(Collectors.toMap(Stored::name, Stored::glb)),
-        tiles.stream().collect(Collectors.toMap(Stored::name, Stored::features)));
+        new Tilesets(
+            tiles,
+            overview.map(coarse -> new Tilesets.Coarse(OVERVIEW, coarse.error())),
+            axes,
+            placement.frame()),
+        glbs,
+        features);
   }
 
-  private List<Job> jobs(List<Drawable> drawables) {
-    double coarseSize = Partition.coarseSize(drawables);
-    Map<Audience, List<Drawable>> groups = new LinkedHashMap<>();
-    for (Drawable drawable : drawables) {
-      Element element = drawable.element();
-      groups
-          .computeIfAbsent(
-              new Audience(element.levels(), element.layer() == Layer.OVERHEAD),
-              key -> new ArrayList<>())
-          .add(drawable);
-    }
-    List<Job> jobs = new ArrayList<>();
-    groups.forEach(
-        (audience, members) -> {
-          Map<Boolean, List<Drawable>> bySize =
-              members.stream()
-                  .collect(Collectors.partitioningBy(drawable -> drawable.size() > coarseSize));
-          for (boolean coarse : List.of(true, false)) {
-            Partition.split(requireNonNull(bySize.get(coarse)), trianglesPerTile)
-                .forEach(part -> jobs.add(new Job(audience, coarse, part)));
-          }
-        });
-    return jobs;
-  }
-
-  private Stored encode(Job job, String name, double[][] axes) {
-    Box box = new Box(axes);
-    job.drawables().forEach(drawable -> box.include(drawable.mesh().vertices()));
-    TileContent content = TileBuilder.build(job.drawables(), vertical(job.drawables()));
-    return new Stored(
-        job.audience(),
-        job.coarse(),
-        name,
-        box,
-        job.drawables().stream().mapToDouble(Drawable::size).max().orElseThrow(),
-        TileWriter.geometry(content),
-        content.features());
+  private static Map<Audience, List<Drawable>> byAudience(List<Drawable> drawables) {
+    return drawables.stream()
+        .collect(
+            Collectors.groupingBy(
+                drawable ->
+                    new Audience(
+                        drawable.element().levels(), drawable.element().layer() == Layer.OVERHEAD),
+                LinkedHashMap::new,
+                Collectors.toList()));
   }
 
   /** The normal of a level floor in the middle of these drawables, in glTF's frame. */

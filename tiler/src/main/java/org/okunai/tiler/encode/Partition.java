@@ -10,43 +10,13 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Shares drawables out among tiles. */
 final class Partition {
-  /** The coarse tiles' share of a venue's estimated bytes. */
-  private static final double COARSE_SHARE = 0.07;
-
-  /** A venue of fewer triangles loads at once anyway, and fewer files load faster. */
-  private static final int SMALL_VENUE = 12_000;
 
   /** A tile wider than this is split sooner, so that a viewer can skip what is out of sight. */
   private static final double WIDE = 400;
 
-  /** A feature's id and table row cost about as much as this many triangles. */
-  private static final int FEATURE_COST = 6;
-
-  private static final double COPY_WEIGHT = 0.15;
+  private static final double COPY_WEIGHT = 0.06;
 
   private Partition() {}
-
-  /** The size above which a drawable goes in a coarse tile; infinite when there are none. */
-  static double coarseSize(List<Drawable> drawables) {
-    if (drawables.stream().mapToLong(Drawable::triangles).sum() < SMALL_VENUE) {
-      return Double.POSITIVE_INFINITY;
-    }
-    List<Drawable> largestFirst =
-        drawables.stream()
-            .sorted(Comparator.comparingDouble(drawable -> -drawable.size()))
-            .toList();
-    double[] costs =
-        Arrays.stream(weights(largestFirst)).map(weight -> FEATURE_COST + weight).toArray();
-    double budget = Arrays.stream(costs).sum() * COARSE_SHARE;
-    for (int i = 0; i < costs.length; i++) {
-      budget -= costs[i];
-      if (budget < 0) {
-        // Just above it, so that things of one size all stay together.
-        return largestFirst.get(i).size() + 0.001;
-      }
-    }
-    return Double.POSITIVE_INFINITY;
-  }
 
   /** Halves the list across its longer side until each part is light enough. */
   static List<List<Drawable>> split(List<Drawable> drawables, int trianglesPerTile) {

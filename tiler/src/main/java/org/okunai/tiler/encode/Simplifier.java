@@ -50,6 +50,11 @@ final class Simplifier {
     return new Shape(done.computeIfAbsent(source, Simplifier::reduce), m).inWorld();
   }
 
+  /** The mesh with as few triangles as a tolerance in metres allows. */
+  static Shape.Mesh within(double tolerance, Shape.Mesh mesh) {
+    return reduce(new Source(mesh, (float) tolerance, false));
+  }
+
   private static Shape.Mesh reduce(Source source) {
     Shape.Mesh mesh = source.mesh();
     double[] vertices = mesh.vertices();

@@ -3,6 +3,7 @@ package org.okunai.tiler.encode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.shape.fractal.HilbertCode;
@@ -11,6 +12,7 @@ import org.okunai.format.tile.Grid;
 import org.okunai.format.tile.Part;
 import org.okunai.format.tile.Surface;
 import org.okunai.format.tile.TileContent;
+import org.okunai.format.tile.TileFeature;
 
 /** Merges drawables into one tile: a draw call for each layer and surface. */
 final class TileBuilder {
@@ -34,8 +36,9 @@ final class TileBuilder {
                     .thenComparingInt(drawable -> curve(drawable.centre())))
             .toList();
     Map<Layer, Map<Surface, PartBuilder>> builders = new EnumMap<>(Layer.class);
-    for (int id = 0; id < ordered.size(); id++) {
-      Drawable drawable = ordered.get(id);
+    Map<TileFeature, Integer> ids = new LinkedHashMap<>();
+    for (Drawable drawable : ordered) {
+      int id = ids.computeIfAbsent(drawable.feature(), feature -> ids.size());
       Map<Surface, PartBuilder> surfaces =
           builders.computeIfAbsent(
               drawable.element().layer(), layer -> new EnumMap<>(Surface.class));
@@ -46,7 +49,7 @@ final class TileBuilder {
     builders.forEach(
         (layer, surfaces) ->
             surfaces.forEach((surface, builder) -> parts.add(builder.build(layer, surface))));
-    return new TileContent(ordered.stream().map(Drawable::feature).toList(), grid, parts);
+    return new TileContent(List.copyOf(ids.keySet()), grid, parts);
   }
 
   private static int curve(double[] centre) {
