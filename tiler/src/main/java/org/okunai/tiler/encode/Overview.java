@@ -22,7 +22,7 @@ record Overview(List<Drawable> drawables, double error) {
   private static final double ERRORS_ACROSS = 130;
 
   /** The share of the error that simplifying may use. Outlines show it far sooner than gaps do. */
-  private static final double SIMPLIFYING = 1 / 3.0;
+  private static final double SIMPLIFYING = 0.2;
 
   static Optional<Overview> of(List<Drawable> drawables, Box bounds) {
     if (drawables.stream().mapToLong(Drawable::triangles).sum() < SMALL_VENUE) {

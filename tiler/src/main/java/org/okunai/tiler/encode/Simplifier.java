@@ -102,7 +102,13 @@ final class Simplifier {
       MemoryUtil.memFree(indices.clear());
     }
     int[] kept = triangles.build().toArray();
-    return kept.length == 0 ? mesh : compact(vertices, kept, colors.build().toArray());
+    if (kept.length > 0) {
+      return compact(vertices, kept, colors.build().toArray());
+    }
+    // All of it is thinner than the tolerance, and it must not vanish.
+    return source.tolerance() > TOLERANCE
+        ? reduce(new Source(mesh, source.tolerance() / 2, source.reorder()))
+        : mesh;
   }
 
   /** The mesh without the vertices that no triangle uses. */
