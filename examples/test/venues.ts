@@ -34,12 +34,11 @@ export function stored(id: string) {
     json,
     files: (json(venue.manifest).files as string[]).map((name) => `files/${name}`),
     place: (english: string) => places.find((place) => place.name.en === english)!,
+    /** The full-detail tiles, without the overview at the root. */
     tiles: (tileset: string) =>
-      [
-        ...bytes(tileset)
-          .toString()
-          .matchAll(/"uri":"([^"]+)"/g),
-      ].map(([, uri]) => `files/${uri}`),
+      (json(tileset).root.children as { content: { uri: string } }[]).map(
+        ({ content }) => `files/${content.uri}`,
+      ),
   };
 }
 

@@ -291,7 +291,7 @@ class TilerTest {
       model.add("IfcColumn", "c" + i).in("f1").box(-999 + i * 1.66, i % 7, 0, 0.5, 0.5, 3);
     }
     model.space("shop", "B001", "f1").with("LongName", "喫茶").box(900, -8, 0, 2, 2, 3);
-    settings = settings.with("tiler.triangles-per-tile", 1000);
+    settings = settings.with("tiler.triangles-per-tile", 300);
     PublishedVenue published = tile(false);
     Tileset tileset = published.tileset(published.venue().tileset());
     Map<String, PublishedVenue.Drawn> drawn = published.drawn(published.venue().tileset());
