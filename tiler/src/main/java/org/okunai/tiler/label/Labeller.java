@@ -53,7 +53,7 @@ public final class Labeller {
     for (Element element : layout.elements()) {
       if (isTransport(element)) {
         largestParts.merge(
-            assembly(element),
+            hierarchy.assembly(element.product()),
             element,
             (first, second) -> bulk(second) > bulk(first) ? second : first);
       }
@@ -76,7 +76,9 @@ public final class Labeller {
         switch (element.kind()) {
           case SPACE -> text.isPresent() || usual > 0;
           case FIXTURE -> usual > 0 || (text.isPresent() && !isGeneric(text.get(), category));
-          default -> isTransport(element) && element.equals(largestParts.get(assembly(element)));
+          default ->
+              isTransport(element)
+                  && element.equals(largestParts.get(hierarchy.assembly(element.product())));
         };
     Coordinate centre = centre(element, outline, labelled || element.kind() == Kind.SPACE);
     List<Level> labelledOn =
@@ -191,10 +193,6 @@ public final class Labeller {
       return element.body().envelope().centre();
     }
     return visual ? VisualCentre.of(outline) : outline.getInteriorPoint().getCoordinate();
-  }
-
-  private String assembly(Element element) {
-    return hierarchy.whole(element.product()).map(Product::id).orElse(element.id());
   }
 
   private static double bulk(Element element) {

@@ -60,6 +60,11 @@ public final class Hierarchy {
     return find(part.parent()).filter(parent -> parent.is("IfcElement"));
   }
 
+  /** The id of its whole, or its own when it is no part: one for all the parts of a stair. */
+  public String assembly(Product part) {
+    return whole(part).orElse(part).id();
+  }
+
   /** The spaces of a zone, also those of zones within it. */
   public List<Product> spacesOf(Product zone) {
     Set<String> seen = new HashSet<>(List.of(zone.id()));

@@ -23,8 +23,4 @@ public record Layout(
   public List<Element> on(Level level) {
     return elements.stream().filter(element -> element.levels().contains(level)).toList();
   }
-
-  public Layout withElements(List<Element> others) {
-    return new Layout(model, levels, others, coded, leftOut, warnings);
-  }
 }

@@ -11,7 +11,6 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.okunai.format.Kind;
 import org.okunai.format.Layer;
-import org.okunai.tiler.extract.Product;
 
 /**
  * Finds the storeys that show an element, where that is not just its container: a stair or lift
@@ -43,7 +42,9 @@ final class Spans {
     walked.forEach(element -> withFloors.add(element.level()));
     for (Element element : elements) {
       if (element.kind().connectsStoreys()) {
-        partsOfStairs.computeIfAbsent(assembly(element), id -> new ArrayList<>()).add(element);
+        partsOfStairs
+            .computeIfAbsent(hierarchy.assembly(element.product()), id -> new ArrayList<>())
+            .add(element);
       }
     }
   }
@@ -52,15 +53,11 @@ final class Spans {
     if (element.kind() == Kind.FLOOR) {
       return settleSlab(element);
     }
-    List<Element> parts = partsOfStairs.get(assembly(element));
+    List<Element> parts = partsOfStairs.get(hierarchy.assembly(element.product()));
     boolean spans = element.kind().connectsStoreys() || element.kind() == Kind.RAILING;
     return spans && parts != null
         ? element.shownOn(served(element, parts), element.layer())
         : element;
-  }
-
-  private String assembly(Element element) {
-    return hierarchy.whole(element.product()).map(Product::id).orElse(element.id());
   }
 
   private List<Level> served(Element element, List<Element> parts) {
